@@ -1,0 +1,3 @@
+//! Compiles the grammar and indexes what the binary embeds.
+
+fn main() {}

@@ -1,0 +1,4 @@
+//! A static analyser for MiniZinc.
+
+mod finding;
+mod source;
