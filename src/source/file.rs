@@ -1,0 +1,89 @@
+//! One file's decoded text.
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use super::encoding::{self, Encoding};
+use super::error::{ReadError, SIZE_LIMIT};
+use super::lines::{LineIndex, Position};
+
+#[derive(Debug)]
+pub struct SourceFile {
+    path: PathBuf,
+    text: String,
+    encoding: Encoding,
+    /// Built on first use: a file without findings never needs it.
+    lines: OnceLock<LineIndex>,
+}
+
+impl SourceFile {
+    pub fn new(path: PathBuf, mut text: String) -> SourceFile {
+        let mark = text.starts_with('\u{FEFF}');
+        if mark {
+            text.remove(0);
+        }
+        SourceFile { path, text, encoding: Encoding::Utf8 { mark }, lines: OnceLock::new() }
+    }
+
+    pub fn decode(path: PathBuf, bytes: Vec<u8>) -> Result<SourceFile, ReadError> {
+        if bytes.len() as u64 > SIZE_LIMIT {
+            return Err(ReadError::TooLarge);
+        }
+        let (text, encoding) = encoding::decode(bytes)?;
+        Ok(SourceFile { path, text, encoding, lines: OnceLock::new() })
+    }
+
+    pub fn read(path: &Path) -> Result<SourceFile, ReadError> {
+        // Asked before opening, because opening a pipe waits for a writer.
+        let metadata = fs::metadata(path)?;
+        if metadata.is_dir() {
+            return Err(ReadError::Folder);
+        }
+        if !metadata.is_file() {
+            return Err(ReadError::Special);
+        }
+        if metadata.len() > SIZE_LIMIT {
+            return Err(ReadError::TooLarge);
+        }
+        SourceFile::read_into(Vec::with_capacity(metadata.len() as usize), path.into(), File::open(path)?)
+    }
+
+    /// Reads a stream, such as standard input, to its end or to the size limit.
+    pub fn read_stream(path: PathBuf, stream: impl Read) -> Result<SourceFile, ReadError> {
+        SourceFile::read_into(Vec::new(), path, stream)
+    }
+
+    fn read_into(mut bytes: Vec<u8>, path: PathBuf, stream: impl Read) -> Result<SourceFile, ReadError> {
+        stream.take(SIZE_LIMIT + 1).read_to_end(&mut bytes)?;
+        SourceFile::decode(path, bytes)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Decoded, without a byte-order mark, and with its line ends untouched.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn encoding(&self) -> Encoding {
+        self.encoding
+    }
+
+    pub fn position(&self, offset: usize) -> Position {
+        self.lines().position(self.text.as_bytes(), offset)
+    }
+
+    /// The bytes of a line, counted from 1, without its line end. Empty past the last line.
+    pub fn line_range(&self, line: u32) -> Range<usize> {
+        self.lines().line_range(self.text.as_bytes(), line)
+    }
+
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(self.text.as_bytes()))
+    }
+}

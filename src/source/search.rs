@@ -1,0 +1,18 @@
+//! Finds included files, and tells when two paths are one file.
+
+use std::path::{Path, PathBuf};
+
+/// `name` in the first of `dirs` that has it. An absolute name needs no folder.
+pub fn find_include(name: &str, dirs: &[PathBuf]) -> Option<PathBuf> {
+    let name = Path::new(name);
+    if name.is_absolute() {
+        return name.exists().then(|| name.to_path_buf());
+    }
+    // Collecting the components drops each inner `.`, which would show in reports.
+    dirs.iter().map(|dir| dir.join(name)).find(|path| path.exists()).map(|path| path.components().collect())
+}
+
+/// Equal for all paths to one file. What is not on disk, such as standard input, keeps its name.
+pub fn identity(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_path_buf())
+}
