@@ -1,0 +1,16 @@
+% Text pictures of solutions, for output items.
+
+%! stdlib.mzn
+
+function int: mzn_num_digits(int: x);
+
+function string: show_array2d_bool(array[int, int] of var bool: x) :: primitive :: output_only;
+function string: show_array2d_bool(array[int, int] of bool: x);
+
+function string: show_gantt(
+  array[$$T] of var int: start, array[$$T] of var int: dur, array[$$T] of string: name
+) :: primitive :: output_only;
+function string: show_gantt(array[$$T] of int: start, array[$$T] of int: dur, array[$$T] of string: name);
+function string: show_gantt(array[$$T] of var int: start, array[$$T] of var int: dur)
+  :: primitive :: output_only;
+function string: show_gantt(array[$$T] of int: start, array[$$T] of int: dur);
