@@ -86,13 +86,13 @@ function var set of $$T: array2set(array[$X] of var opt $$T: x);
 function set of $$T: array2set(array[int] of $$T: x);
 function set of $$T: array2set(array[int] of opt $$T: x);
 function set of bool: array2set(array[int] of bool: x);
-function set of float: array2set(array[int] of float: x);
+function set of float@$any: array2set(array[int] of float@$any: x);
 
 function array[$$E] of any $T: sort_by(array[$$E] of any $T: x, array[$$E] of int: y) :: primitive;
 function array[$$E] of any $T: sort_by(array[$$E] of any $T: x, array[$$E] of float: y) :: primitive;
 
 function array[$$E] of $$F: sort(array[$$E] of $$F: xs) :: primitive;
-function array[$$E] of float: sort(array[$$E] of float: xs) :: primitive;
+function array[$$E] of float@$any: sort(array[$$E] of float@$any: xs) :: primitive;
 function array[$$E] of bool: sort(array[$$E] of bool: xs) :: primitive;
 
 function array[int] of $$E: arg_sort(array[$$E] of $$T: xs);

@@ -2,14 +2,14 @@
 
 %! stdlib.mzn
 
-function int: ceil(float: x) :: primitive;
-function var int: ceil(var float: x);
+function int@$any: ceil(float@$any: x) :: primitive;
+function var int@$any: ceil(var float@$any: x);
 
-function int: floor(float: x) :: primitive;
-function var int: floor(var float: x);
+function int@$any: floor(float@$any: x) :: primitive;
+function var int@$any: floor(var float@$any: x);
 
-function int: round(float: x) :: primitive;
-function var int: round(var float: x);
+function int@$any: round(float@$any: x) :: primitive;
+function var int@$any: round(var float@$any: x);
 
 function int: bool2int(bool: x) :: primitive;
 function opt int: bool2int(opt bool: x);
@@ -31,31 +31,31 @@ function var opt float: bool2float(var opt bool: x);
 function array[$T] of opt float: bool2float(array[$T] of opt bool: x);
 function array[$T] of var opt float: bool2float(array[$T] of var opt bool: x);
 
-function float: int2float(int: x) :: primitive;
-function opt float: int2float(opt int: x);
-function var float: int2float(var int: x) :: primitive;
-function var opt float: int2float(var opt int: x);
-function array[$T] of float: int2float(array[$T] of int: x);
-function array[$T] of opt float: int2float(array[$T] of opt int: x);
-function array[$T] of var float: int2float(array[$T] of var int: x);
-function array[$T] of var opt float: int2float(array[$T] of var opt int: x);
+function float@$any: int2float(int@$any: x) :: primitive;
+function opt float@$any: int2float(opt int@$any: x);
+function var float@$any: int2float(var int@$any: x) :: primitive;
+function var opt float@$any: int2float(var opt int@$any: x);
+function array[$T] of float@$any: int2float(array[$T] of int@$any: x);
+function array[$T] of opt float@$any: int2float(array[$T] of opt int@$any: x);
+function array[$T] of var float@$any: int2float(array[$T] of var int@$any: x);
+function array[$T] of var opt float@$any: int2float(array[$T] of var opt int@$any: x);
 
 function array[int] of $$E: set2array(set of $$E: x) :: primitive;
 
-function int: enum2int($$E: x) :: primitive;
-function var int: enum2int(var $$E: x) :: primitive;
-function opt int: enum2int(opt $$E: x) :: primitive;
-function var opt int: enum2int(var opt $$E: x) :: primitive;
-function opt set of int: enum2int(opt set of $$E: x) :: primitive;
-function set of int: enum2int(set of $$E: x) :: primitive;
-function var set of int: enum2int(var set of $$E: x) :: primitive;
-function array[$X] of int: enum2int(array[$X] of $$E: x) :: primitive;
-function array[$X] of var int: enum2int(array[$X] of var $$E: x) :: primitive;
-function array[$X] of opt int: enum2int(array[$X] of opt $$E: x) :: primitive;
-function array[$X] of var opt int: enum2int(array[$X] of var opt $$E: x) :: primitive;
-function array[$X] of opt set of int: enum2int(array[$X] of opt set of $$E: x) :: primitive;
-function array[$X] of set of int: enum2int(array[$X] of set of $$E: x) :: primitive;
-function array[$X] of var set of int: enum2int(array[$X] of var set of $$E: x) :: primitive;
+function int@$any: enum2int($$E@$any: x) :: primitive;
+function var int@$any: enum2int(var $$E@$any: x) :: primitive;
+function opt int@$any: enum2int(opt $$E@$any: x) :: primitive;
+function var opt int@$any: enum2int(var opt $$E@$any: x) :: primitive;
+function opt set of int@$any: enum2int(opt set of $$E@$any: x) :: primitive;
+function set of int@$any: enum2int(set of $$E@$any: x) :: primitive;
+function var set of int@$any: enum2int(var set of $$E@$any: x) :: primitive;
+function array[$X] of int@$any: enum2int(array[$X] of $$E@$any: x) :: primitive;
+function array[$X] of var int@$any: enum2int(array[$X] of var $$E@$any: x) :: primitive;
+function array[$X] of opt int@$any: enum2int(array[$X] of opt $$E@$any: x) :: primitive;
+function array[$X] of var opt int@$any: enum2int(array[$X] of var opt $$E@$any: x) :: primitive;
+function array[$X] of opt set of int@$any: enum2int(array[$X] of opt set of $$E@$any: x) :: primitive;
+function array[$X] of set of int@$any: enum2int(array[$X] of set of $$E@$any: x) :: primitive;
+function array[$X] of var set of int@$any: enum2int(array[$X] of var set of $$E@$any: x) :: primitive;
 
 function array[int] of any $T: index2int(array[$$E] of any $T: x) :: primitive;
 function array[int, int] of any $T: index2int(array[$$E, $$F] of any $T: x) :: primitive;

@@ -24,27 +24,27 @@ test var_dom(array[$T] of int: x, set of int: d);
 test var_dom(array[$T] of float: x, float: l, float: u);
 test var_dom(array[$T] of float: x, set of float: d);
 
-predicate set_in(array[$T] of var int: X, set of int: s);
-predicate set_in(var opt int: x, set of int: s);
-predicate set_in(var opt int: x, var set of int: s);
+predicate set_in(array[$T] of var int@$any: X, set of int@$any: s);
+predicate set_in(var opt int@$any: x, set of int@$any: s);
+predicate set_in(var opt int@$any: x, var set of int@$any: s);
 
-predicate int_eq(array[$T] of var int: X, int: s);
-predicate int_eq(var opt int: x, var opt int: y);
+predicate int_eq(array[$T] of var int@$any: X, int@$any: s);
+predicate int_eq(var opt int@$any: x, var opt int@$any: y);
 
-predicate float_eq(array[$T] of var int: X, float: s);
-predicate float_eq(var opt float: x, var opt float: y);
+predicate float_eq(array[$T] of var int@$any: X, float@$any: s);
+predicate float_eq(var opt float@$any: x, var opt float@$any: y);
 
-predicate int_le(array[$T] of var int: xs, int: ub);
-predicate int_le(int: lb, array[$T] of var int: xs);
+predicate int_le(array[$T] of var int@$any: xs, int@$any: ub);
+predicate int_le(int@$any: lb, array[$T] of var int@$any: xs);
 
-predicate float_le(array[$T] of var float: xs, float: ub);
-predicate float_le(float: lb, array[$T] of var float: xs);
+predicate float_le(array[$T] of var float@$any: xs, float@$any: ub);
+predicate float_le(float@$any: lb, array[$T] of var float@$any: xs);
 
-function float: float_times(float: x, float: y);
-predicate array_var_int_element(var int: idx, array[int] of int: xs, var int: y);
+function float@($u*$v): float_times(float@$u: x, float@$v: y);
+predicate array_var_int_element(var int: idx, array[int] of int@$any: xs, var int@$any: y);
 predicate array_var_bool_element(var int: idx, array[int] of bool: xs, var bool: y);
-predicate array_var_float_element(var int: idx, array[int] of float: xs, var float: y);
-predicate array_var_set_element(var int: idx, array[int] of set of int: xs, var set of int: y);
+predicate array_var_float_element(var int: idx, array[int] of float@$any: xs, var float@$any: y);
+predicate array_var_set_element(var int: idx, array[int] of set of int@$any: xs, var set of int@$any: y);
 
 predicate mzn_alias_eq(var bool: x, var bool: y);
 predicate mzn_alias_eq(var opt bool: x, var opt bool: y);
@@ -63,9 +63,9 @@ predicate bool_xor_reif(var bool: x, var bool: y, var bool: c);
 predicate bool_xor(var opt bool: x, var opt bool: y);
 predicate bool_xor(var bool: x, var bool: y) :: primitive;
 
-predicate int_ne(var opt int: x, var opt int: y);
-predicate float_dom(var opt float: x, array[int] of float: as);
-predicate float_ne(var opt float: x, var opt float: y);
+predicate int_ne(var opt int@$any: x, var opt int@$any: y);
+predicate float_dom(var opt float@$any: x, array[int] of float@$any: as);
+predicate float_ne(var opt float@$any: x, var opt float@$any: y);
 predicate xorall_reif(array[$T] of var bool: x, var bool: c);
 
 function var int: lin_exp(array[int] of int, array[int] of var int, int) :: primitive;
@@ -402,11 +402,13 @@ predicate mzn_internal_array_elem_in(var float: x, set of float: dom);
 predicate mzn_internal_array_elem_in(var set of $$E: x, set of $$E: dom);
 predicate mzn_internal_array_elem_in(var set of $$E: x, var set of $$E: dom);
 
-predicate if_then_else(array[int] of var bool: c, array[int] of int: x, var int: y);
-predicate if_then_else(array[int] of var bool: c, array[int] of var int: x, var int: y);
-predicate if_then_else(array[int] of var bool: c, array[int] of opt int: x :: by_position, var opt int: y);
+predicate if_then_else(array[int] of var bool: c, array[int] of int@$any: x, var int@$any: y);
+predicate if_then_else(array[int] of var bool: c, array[int] of var int@$any: x, var int@$any: y);
 predicate if_then_else(
-  array[int] of var bool: c, array[int] of var opt int: x :: by_position, var opt int: y
+  array[int] of var bool: c, array[int] of opt int@$any: x :: by_position, var opt int@$any: y
+);
+predicate if_then_else(
+  array[int] of var bool: c, array[int] of var opt int@$any: x :: by_position, var opt int@$any: y
 );
 predicate if_then_else(array[int] of var bool: c, array[int] of bool: x, var bool: y);
 predicate if_then_else(array[int] of var bool: c, array[int] of var bool: x, var bool: y);
@@ -414,15 +416,17 @@ predicate if_then_else(array[int] of var bool: c, array[int] of opt bool: x :: b
 predicate if_then_else(
   array[int] of var bool: c, array[int] of var opt bool: x :: by_position, var opt bool: y
 );
-predicate if_then_else(array[int] of var bool: c, array[int] of float: x, var float: y);
-predicate if_then_else(array[int] of var bool: c, array[int] of var float: x, var float: y);
+predicate if_then_else(array[int] of var bool: c, array[int] of float@$any: x, var float@$any: y);
+predicate if_then_else(array[int] of var bool: c, array[int] of var float@$any: x, var float@$any: y);
 predicate if_then_else(
-  array[int] of var bool: c, array[int] of opt float: x :: by_position, var opt float: y
+  array[int] of var bool: c, array[int] of opt float@$any: x :: by_position, var opt float@$any: y
 );
 predicate if_then_else(
-  array[int] of var bool: c, array[int] of var opt float: x :: by_position, var opt float: y
+  array[int] of var bool: c, array[int] of var opt float@$any: x :: by_position, var opt float@$any: y
 );
-predicate if_then_else(array[int] of var bool: c, array[int] of set of int: x, var set of int: y);
-predicate if_then_else(array[int] of var bool: c, array[int] of var set of int: x, var set of int: y);
+predicate if_then_else(array[int] of var bool: c, array[int] of set of int@$any: x, var set of int@$any: y);
+predicate if_then_else(
+  array[int] of var bool: c, array[int] of var set of int@$any: x, var set of int@$any: y
+);
 
 predicate if_then_else_partiality(array[int] of var bool: c, array[int] of var bool: d, var bool: b);

@@ -11,10 +11,10 @@ function $T: deopt($T: x);
 function array[$U] of var $T: deopt(array[$U] of var $T: x);
 function array[$$U] of var bool: deopt(array[$$U] of var opt bool: x);
 function array[$$U] of var $$E: deopt(array[$$U] of var opt $$E: x);
-function array[$$U] of var float: deopt(array[$$U] of var opt float: x);
+function array[$$U] of var float@$any: deopt(array[$$U] of var opt float@$any: x);
 function var bool: deopt(var opt bool: x);
 function var $$E: deopt(var opt $$E: x);
-function var float: deopt(var opt float: x);
+function var float@$any: deopt(var opt float@$any: x);
 
 test occurs($T: x);
 test occurs(var $T: x);
@@ -55,9 +55,9 @@ function var bool: occurs_int(var opt bool: x);
 function bool: occurs_int(opt bool: x);
 function bool: occurs_int(var bool: x);
 
-function int: deopt_int(opt int: x);
-function var int: deopt_int(var int: x);
-function var int: deopt_int(var opt int: x);
+function int@$any: deopt_int(opt int@$any: x);
+function var int@$any: deopt_int(var int@$any: x);
+function var int@$any: deopt_int(var opt int@$any: x);
 function var bool: deopt_int(var opt bool: x);
 function var bool: deopt_int(var bool: x);
 function bool: deopt_int(opt bool: x);
@@ -80,14 +80,14 @@ function bool: occurs_float(var int: x);
 function var bool: occurs_float(var opt bool: x);
 function bool: occurs_float(var bool: x);
 
-function var float: deopt_float(var float: x);
-function var float: deopt_float(var opt float: x);
-function var int: deopt_float(var opt int: x);
-function var int: deopt_float(var int: x);
+function var float@$any: deopt_float(var float@$any: x);
+function var float@$any: deopt_float(var opt float@$any: x);
+function var int@$any: deopt_float(var opt int@$any: x);
+function var int@$any: deopt_float(var int@$any: x);
 function var bool: deopt_float(var opt bool: x);
 function var bool: deopt_float(var bool: x);
-function float: deopt_float(opt float: x);
-function int: deopt_float(opt int: x);
+function float@$any: deopt_float(opt float@$any: x);
+function int@$any: deopt_float(opt int@$any: x);
 function bool: deopt_float(opt bool: x);
 
 function tuple(var bool, var float): opt_internal_float(var opt float: x);

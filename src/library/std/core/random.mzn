@@ -2,21 +2,21 @@
 
 %! stdlib.mzn
 
-function float: normal(float: mean, float: std) :: primitive;
-function float: normal(int: mean, float: std) :: primitive;
+function float@$any: normal(float@$any: mean, float: std) :: primitive;
+function float@$any: normal(int@$any: mean, float: std) :: primitive;
 
-function float: uniform(float: lowerbound, float: upperbound) :: primitive;
-function int: uniform(int: lowerbound, int: upperbound) :: primitive;
-function int: uniform(set of int: S);
+function float@$any: uniform(float@$any: lowerbound, float@$any: upperbound) :: primitive;
+function int@$any: uniform(int@$any: lowerbound, int@$any: upperbound) :: primitive;
+function int@$any: uniform(set of int@$any: S);
 
 function int: poisson(float: mean) :: primitive;
 function int: poisson(int: mean) :: primitive;
 
-function float: gamma(float: alpha, float: beta) :: primitive;
-function float: gamma(int: alpha, float: beta) :: primitive;
+function float@$u: gamma(float: alpha, float@$u: beta) :: primitive;
+function float@$u: gamma(int: alpha, float@$u: beta) :: primitive;
 
-function float: weibull(float: shape, float: scale) :: primitive;
-function float: weibull(int: shape, float: scale) :: primitive;
+function float@$u: weibull(float: shape, float@$u: scale) :: primitive;
+function float@$u: weibull(int: shape, float@$u: scale) :: primitive;
 
 function float: exponential(int: lambda) :: primitive;
 function float: exponential(float: lambda) :: primitive;
@@ -27,8 +27,8 @@ function float: lognormal(int: mean, float: std) :: primitive;
 function float: chisquared(int: n) :: primitive;
 function float: chisquared(float: n) :: primitive;
 
-function float: cauchy(float: mean, float: scale) :: primitive;
-function float: cauchy(int: mean, float: scale) :: primitive;
+function float@$any: cauchy(float@$any: mean, float: scale) :: primitive;
+function float@$any: cauchy(int@$any: mean, float: scale) :: primitive;
 
 function float: fdistribution(float: d1, float: d2) :: primitive;
 function float: fdistribution(int: d1, int: d2) :: primitive;

@@ -4,32 +4,32 @@
 
 function $$E: lb(var $$E: x) :: primitive;
 function $$E: lb(var opt $$E: x) :: primitive;
-function float: lb(var float: x) :: primitive;
-function float: lb(var opt float: x) :: primitive;
+function float@$any: lb(var float@$any: x) :: primitive;
+function float@$any: lb(var opt float@$any: x) :: primitive;
 function set of $$E: lb(var set of $$E: x) :: primitive;
 function array[$U] of $$E: lb(array[$U] of var $$E: x);
-function array[$U] of float: lb(array[$U] of var float: x);
+function array[$U] of float@$any: lb(array[$U] of var float@$any: x);
 function array[$U] of set of $$E: lb(array[$U] of var set of $$E: x);
 
 function $$E: ub(var $$E: x) :: primitive;
 function $$E: ub(var opt $$E: x) :: primitive;
-function float: ub(var float: x) :: primitive;
-function float: ub(var opt float: x) :: primitive;
+function float@$any: ub(var float@$any: x) :: primitive;
+function float@$any: ub(var opt float@$any: x) :: primitive;
 function set of $$E: ub(var set of $$E: x) :: primitive;
 function array[$U] of $$E: ub(array[$U] of var $$E: x);
-function array[$U] of float: ub(array[$U] of var float: x);
+function array[$U] of float@$any: ub(array[$U] of var float@$any: x);
 function array[$U] of set of $$E: ub(array[$U] of var set of $$E: x);
 
 function $$E: lb_array(array[$U] of var $$E: x) :: primitive;
 function $$E: lb_array(array[$U] of var opt $$E: x) :: primitive;
-function float: lb_array(array[$U] of var float: x) :: primitive;
-function float: lb_array(array[$U] of var opt float: x) :: primitive;
+function float@$any: lb_array(array[$U] of var float@$any: x) :: primitive;
+function float@$any: lb_array(array[$U] of var opt float@$any: x) :: primitive;
 function set of $$E: lb_array(array[$U] of var set of $$E: x) :: primitive;
 
 function $$E: ub_array(array[$U] of var $$E: x) :: primitive;
 function $$E: ub_array(array[$U] of var opt $$E: x) :: primitive;
-function float: ub_array(array[$U] of var float: x) :: primitive;
-function float: ub_array(array[$U] of var opt float: x) :: primitive;
+function float@$any: ub_array(array[$U] of var float@$any: x) :: primitive;
+function float@$any: ub_array(array[$U] of var opt float@$any: x) :: primitive;
 function set of $$E: ub_array(array[$U] of var set of $$E: x) :: primitive;
 
 function set of $$E: dom(var $$E: x) :: primitive;

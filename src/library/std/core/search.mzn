@@ -66,13 +66,15 @@ function ann: warm_start(array[$X] of var bool: x, array[$X] of bool: v) :: prim
 function ann: warm_start(array[int] of var bool: x, array[int] of bool: v) :: primitive;
 function ann: warm_start(array[$X] of var $$E: x, array[$X] of $$E: v) :: primitive;
 function ann: warm_start(array[int] of var $$E: x, array[int] of $$E: v) :: primitive;
-function ann: warm_start(array[$X] of var float: x, array[$X] of float: v) :: primitive;
-function ann: warm_start(array[int] of var float: x, array[int] of float: v) :: primitive;
+function ann: warm_start(array[$X] of var float@$any: x, array[$X] of float@$any: v) :: primitive;
+function ann: warm_start(array[int] of var float@$any: x, array[int] of float@$any: v) :: primitive;
 function ann: warm_start(array[$X] of var set of $$E: x, array[$X] of set of $$E: v) :: primitive;
-function ann: warm_start(array[int] of var set of int: x, array[int] of set of int: v) :: primitive;
+function ann: warm_start(array[int] of var set of int@$any: x, array[int] of set of int@$any: v) :: primitive;
 function ann: warm_start(array[int] of var bool: x, array[int] of opt bool: v :: by_position);
-function ann: warm_start(array[int] of var int: x, array[int] of opt int: v :: by_position);
-function ann: warm_start(array[int] of var float: x, array[int] of opt float: v :: by_position);
-function ann: warm_start(array[int] of var set of int: x, array[int] of opt set of int: v :: by_position);
+function ann: warm_start(array[int] of var int@$any: x, array[int] of opt int@$any: v :: by_position);
+function ann: warm_start(array[int] of var float@$any: x, array[int] of opt float@$any: v :: by_position);
+function ann: warm_start(
+  array[int] of var set of int@$any: x, array[int] of opt set of int@$any: v :: by_position
+);
 
 annotation relax_and_reconstruct(array[int] of var int: x, int: p) :: primitive;

@@ -12,10 +12,10 @@ function set of $U: array_intersect(array[$T] of set of $U: x) :: primitive;
 function var set of $$E: array_intersect(array[$T] of var set of $$E: x);
 
 function var set of $$E: array_intersect_t(array[$T] of var set of $$E: x);
-predicate set_in(var float: x, set of float: S);
+predicate set_in(var float@$any: x, set of float@$any: S);
 
 function array[int] of $$E: set_to_ranges(set of $$E: S) :: primitive;
-function array[int] of float: set_to_ranges(set of float: S) :: primitive;
+function array[int] of float@$any: set_to_ranges(set of float@$any: S) :: primitive;
 function array[int] of bool: set_to_ranges(set of bool: S);
 
 function array[int] of $$E: set_to_sparse_inverse(set of $$E: S) :: primitive;

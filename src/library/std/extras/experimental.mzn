@@ -26,15 +26,17 @@ annotation diversity_combinator(string) :: primitive;
 
 function int: hamming_distance(
   array[$A] of opt $T: xs :: by_position, array[$A] of opt $T: ys :: by_position
-);
+) :: parallel(xs, ys);
 function var int: hamming_distance(
   array[$A] of var opt $T: xs :: by_position, array[$A] of var opt $T: ys :: by_position
-);
+) :: parallel(xs, ys);
 
-function int: manhattan_distance(array[$A] of $$T: xs, array[$A] of $$T: ys);
-function var int: manhattan_distance(array[$A] of var $$T: xs, array[$A] of var $$T: ys);
-function float: manhattan_distance(array[$A] of float: xs, array[$A] of float: ys);
-function var float: manhattan_distance(array[$A] of var float: xs, array[$A] of var float: ys);
+function int: manhattan_distance(array[$A] of $$T: xs, array[$A] of $$T: ys) :: parallel(xs, ys);
+function var int: manhattan_distance(array[$A] of var $$T: xs, array[$A] of var $$T: ys) :: parallel(xs, ys);
+function float: manhattan_distance(array[$A] of float@$any: xs, array[$A] of float@$any: ys)
+  :: parallel(xs, ys);
+function var float: manhattan_distance(array[$A] of var float@$any: xs, array[$A] of var float@$any: ys)
+  :: parallel(xs, ys);
 
 %! experimental.mzn
 annotation goal_hierarchy(array[int] of ann) :: primitive;
@@ -97,21 +99,21 @@ predicate complete_reif(var bool: marker);
 
 function var $$E: uniform_on_restart($$E: low, $$E: high);
 function var $$E: uniform_on_restart(set of $$E: S);
-function var float: uniform_on_restart(float: low, float: high);
+function var float@$any: uniform_on_restart(float@$any: low, float@$any: high);
 
 function var bool: last_val(var bool: x);
-function var float: last_val(var float: x);
+function var float@$any: last_val(var float@$any: x);
 function var $$E: last_val(var $$E: x);
 function var opt $$E: last_val(var opt $$E: x);
 function var set of $$E: last_val(var set of $$E: x);
 
 function var bool: sol(var bool: x);
-function var float: sol(var float: x);
+function var float@$any: sol(var float@$any: x);
 function var $$E: sol(var $$E: x);
 function var opt $$E: sol(var opt $$E: x);
 function var set of $$E: sol(var set of $$E: x);
 function array[$$E] of var bool: sol(array[$$E] of var bool: x);
-function array[$$E] of var float: sol(array[$$E] of var float: x);
+function array[$$E] of var float@$any: sol(array[$$E] of var float@$any: x);
 function array[$$E] of var $$F: sol(array[$$E] of var $$F: x);
 
 predicate round_robin(array[int] of var bool: nbhs);

@@ -73,12 +73,12 @@ function ann: vis_column(
   array[$$S, $$D] of var float: x, array[$$S] of string: series_labels, array[$$D] of string: data_labels
 );
 
-function ann: vis_gantt(array[$$E] of var int: start, array[$$E] of var int: dur);
+function ann: vis_gantt(array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: dur);
 function ann: vis_gantt(
-  array[$$E] of var int: start, array[$$E] of var int: dur, array[$$E] of string: labels
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: dur, array[$$E] of string: labels
 );
 function ann: vis_gantt(
-  array[$$E] of var int: start, array[$$E] of var int: dur, array[$$E] of string: labels,
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: dur, array[$$E] of string: labels,
   array[$$E] of string: colors
 );
 

@@ -8,9 +8,11 @@ function string: show_array2d_bool(array[int, int] of var bool: x) :: primitive 
 function string: show_array2d_bool(array[int, int] of bool: x);
 
 function string: show_gantt(
-  array[$$T] of var int: start, array[$$T] of var int: dur, array[$$T] of string: name
+  array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: dur, array[$$T] of string: name
 ) :: primitive :: output_only;
-function string: show_gantt(array[$$T] of int: start, array[$$T] of int: dur, array[$$T] of string: name);
-function string: show_gantt(array[$$T] of var int: start, array[$$T] of var int: dur)
+function string: show_gantt(
+  array[$$T] of int@coord($time): start, array[$$T] of int@$time: dur, array[$$T] of string: name
+);
+function string: show_gantt(array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: dur)
   :: primitive :: output_only;
-function string: show_gantt(array[$$T] of int: start, array[$$T] of int: dur);
+function string: show_gantt(array[$$T] of int@coord($time): start, array[$$T] of int@$time: dur);

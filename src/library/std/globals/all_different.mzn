@@ -22,13 +22,13 @@ predicate analyse_all_different(array[$X] of var opt $$E: x);
 
 %! nvalue.mzn
 include "fzn_nvalue.mzn";
-predicate nvalue(var int: n, array[$X] of var $$E: xs);
-predicate nvalue(var int: n, array[$X] of var opt $$E: xs);
+predicate nvalue(var int@$$E: n, array[$X] of var $$E: xs);
+predicate nvalue(var int@$$E: n, array[$X] of var opt $$E: xs);
 
 %! nvalue_fn.mzn
 include "nvalue.mzn";
-function var int: nvalue(array[$X] of var $$E: xs);
-function var int: nvalue(array[$X] of var opt $$E: xs);
+function var int@$$E: nvalue(array[$X] of var $$E: xs);
+function var int@$$E: nvalue(array[$X] of var opt $$E: xs);
 
 %! symmetric_all_different.mzn
 include "analyse_all_different.mzn";

@@ -34,7 +34,8 @@ predicate maximum_arg_bool(array[$$E] of var bool: x, var $$E: i) :: deprecated(
 
 %! arg_max_float.mzn arg_max_float.mzn.deprecated.mzn
 include "fzn_arg_max_int.mzn";
-predicate maximum_arg_float(array[$$E] of var float: x, var $$E: i) :: deprecated("2.6", "maximum_arg");
+predicate maximum_arg_float(array[$$E] of var float: x, var $$E: i)
+  :: not_reifiable :: deprecated("2.6", "maximum_arg");
 
 %! arg_max_int.mzn arg_max_int.mzn.deprecated.mzn
 include "fzn_arg_max_int.mzn";
@@ -46,7 +47,8 @@ predicate minimum_arg_bool(array[$$E] of var bool: x, var $$E: i) :: deprecated(
 
 %! arg_min_float.mzn arg_min_float.mzn.deprecated.mzn
 include "fzn_arg_min_int.mzn";
-predicate minimum_arg_float(array[$$E] of var float: x, var $$E: i) :: deprecated("2.6", "minimum_arg");
+predicate minimum_arg_float(array[$$E] of var float: x, var $$E: i)
+  :: not_reifiable :: deprecated("2.6", "minimum_arg");
 
 %! arg_min_int.mzn arg_min_int.mzn.deprecated.mzn
 include "fzn_arg_min_int.mzn";
@@ -67,7 +69,7 @@ predicate arg_sort_int(array[$$E] of var int: x, array[int] of var $$E: p, var b
 
 %! at_least_int.mzn
 include "fzn_at_least_int.mzn";
-predicate at_least_int(int: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) >= n");
+predicate at_least_int(int@$$E: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) >= n");
 
 %! at_least_set.mzn
 include "fzn_at_least_int.mzn";
@@ -76,7 +78,7 @@ predicate at_least_set(int: n, array[$X] of var set of $$E: x, set of $$E: v)
 
 %! at_most_int.mzn
 include "fzn_at_most_int.mzn";
-predicate at_most_int(int: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) <= n");
+predicate at_most_int(int@$$E: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) <= n");
 
 %! at_most_set.mzn
 include "fzn_at_most_int.mzn";
@@ -86,19 +88,20 @@ predicate at_most_set(int: n, array[$X] of var set of $$E: x, set of $$E: v) :: 
 predicate decreasing_bool(array[$X] of var bool: x) :: deprecated("2.6", "decreasing");
 
 %! decreasing_float.mzn decreasing_float.mzn.deprecated.mzn
-predicate decreasing_float(array[$X] of var float: x) :: deprecated("2.6", "decreasing");
+predicate decreasing_float(array[$X] of var float@$any: x) :: deprecated("2.6", "decreasing");
 
 %! decreasing_int.mzn decreasing_int.mzn.deprecated.mzn
-predicate decreasing_int(array[$X] of var int: x) :: deprecated("2.6", "decreasing");
+predicate decreasing_int(array[$X] of var int@$any: x) :: deprecated("2.6", "decreasing");
 
 %! decreasing_set.mzn decreasing_set.mzn.deprecated.mzn
-predicate decreasing_set(array[$X] of var set of int: x) :: deprecated("2.6", "decreasing");
+predicate decreasing_set(array[$X] of var set of int@$any: x) :: deprecated("2.6", "decreasing");
 
 %! element_bool.mzn element_bool.mzn.deprecated.mzn
 predicate element_bool(var $$E: i, array[$$E] of var bool: x, var bool: y) :: deprecated("2.6", "element");
 
 %! element_float.mzn element_float.mzn.deprecated.mzn
-predicate element_float(var $$E: i, array[$$E] of var float: x, var float: y) :: deprecated("2.6", "element");
+predicate element_float(var $$E: i, array[$$E] of var float@$any: x, var float@$any: y)
+  :: deprecated("2.6", "element");
 
 %! element_int.mzn element_int.mzn.deprecated.mzn
 predicate element_int(var $$E: i, array[$$E] of var $$T: x, var $$T: y) :: deprecated("2.6", "element");
@@ -109,7 +112,7 @@ predicate element_set(var $$E: i, array[$$E] of var set of $$T: x, var set of $$
 
 %! exactly_int.mzn
 include "fzn_exactly_int.mzn";
-predicate exactly_int(int: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) = n");
+predicate exactly_int(int@$$E: n, array[$X] of var $$E: x, $$E: v) :: deprecated("2.4", "count(x, v) = n");
 
 %! exactly_set.mzn
 include "fzn_exactly_int.mzn";
@@ -118,16 +121,16 @@ predicate exactly_set(int: n, array[$X] of var set of $$E: x, set of $$E: v) :: 
 %! global_cardinality_low_up.mzn global_cardinality_low_up.deprecated.mzn
 include "global_cardinality.mzn";
 predicate global_cardinality_low_up(
-  array[$X] of var int: x, array[$Y] of int: cover, array[$Y] of int: lower_bound,
-  array[$Y] of int: upper_bound
-) :: deprecated("2.6", "global_cardinality");
+  array[$X] of var int@$any: x, array[$Y] of int@$any: cover, array[$Y] of int@$count: lower_bound,
+  array[$Y] of int@$count: upper_bound
+) :: parallel(cover, lower_bound, upper_bound) :: deprecated("2.6", "global_cardinality");
 
 %! global_cardinality_low_up_closed.mzn global_cardinality_low_up_closed.deprecated.mzn
 include "global_cardinality_closed.mzn";
 predicate global_cardinality_low_up_closed(
-  array[$X] of var int: x, array[$Y] of int: cover, array[$Y] of int: lower_bound,
-  array[$Y] of int: upper_bound
-) :: deprecated("2.6", "global_cardinality_closed");
+  array[$X] of var int@$any: x, array[$Y] of int@$any: cover, array[$Y] of int@$count: lower_bound,
+  array[$Y] of int@$count: upper_bound
+) :: parallel(cover, lower_bound, upper_bound) :: deprecated("2.6", "global_cardinality_closed");
 
 %! increasing_bool.mzn increasing_bool.mzn.deprecated.mzn
 include "fzn_increasing_int.mzn";
@@ -135,15 +138,15 @@ predicate increasing_bool(array[$X] of var bool: x) :: deprecated("2.6", "increa
 
 %! increasing_float.mzn increasing_float.mzn.deprecated.mzn
 include "fzn_increasing_int.mzn";
-predicate increasing_float(array[$X] of var float: x) :: deprecated("2.6", "increasing");
+predicate increasing_float(array[$X] of var float@$any: x) :: deprecated("2.6", "increasing");
 
 %! increasing_int.mzn increasing_int.mzn.deprecated.mzn
 include "fzn_increasing_int.mzn";
-predicate increasing_int(array[$X] of var int: x) :: deprecated("2.6", "increasing");
+predicate increasing_int(array[$X] of var int@$any: x) :: deprecated("2.6", "increasing");
 
 %! increasing_set.mzn increasing_set.mzn.deprecated.mzn
 include "fzn_increasing_int.mzn";
-predicate increasing_set(array[$X] of var set of int: x) :: deprecated("2.6", "increasing");
+predicate increasing_set(array[$X] of var set of int@$any: x) :: deprecated("2.6", "increasing");
 
 %! lex_chain_less_bool.mzn lex_chain_less_bool.mzn.deprecated.mzn
 include "fzn_lex_chain_less_int.mzn";
@@ -171,22 +174,25 @@ predicate lex_lt_bool(array[int] of var bool: x, array[int] of var bool: y) :: d
 %! lex_less_float.mzn lex_less_float.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
-predicate lex_less_float(array[int] of var float: x, array[int] of var float: y)
+predicate lex_less_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
   :: deprecated("2.6", "lex_less");
-predicate lex_lt_float(array[int] of var float: x, array[int] of var float: y) :: deprecated("2.6", "lex_lt");
+predicate lex_lt_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
+  :: deprecated("2.6", "lex_lt");
 
 %! lex_less_int.mzn lex_less_int.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
-predicate lex_less_int(array[int] of var int: x, array[int] of var int: y) :: deprecated("2.6", "lex_less");
-predicate lex_lt_int(array[int] of var int: x, array[int] of var int: y) :: deprecated("2.6", "lex_lt");
+predicate lex_less_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
+  :: deprecated("2.6", "lex_less");
+predicate lex_lt_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
+  :: deprecated("2.6", "lex_lt");
 
 %! lex_less_set.mzn lex_less_set.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
-predicate lex_less_set(array[int] of var set of int: x, array[int] of var set of int: y)
+predicate lex_less_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
   :: deprecated("2.6", "lex_less");
-predicate lex_lt_set(array[int] of var set of int: x, array[int] of var set of int: y)
+predicate lex_lt_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
   :: deprecated("2.6", "lex_lt");
 
 %! lex_lesseq_bool.mzn lex_lesseq_bool.mzn.deprecated.mzn
@@ -197,22 +203,23 @@ predicate lex_leq_bool(array[int] of var bool: x, array[int] of var bool: y) :: 
 
 %! lex_lesseq_float.mzn lex_lesseq_float.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
-predicate lex_lesseq_float(array[int] of var float: x, array[int] of var float: y)
+predicate lex_lesseq_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
   :: deprecated("2.6", "lex_lesseq");
-predicate lex_leq_float(array[int] of var float: x, array[int] of var float: y)
+predicate lex_leq_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
   :: deprecated("2.6", "lex_leq");
 
 %! lex_lesseq_int.mzn lex_lesseq_int.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
-predicate lex_lesseq_int(array[int] of var int: x, array[int] of var int: y)
+predicate lex_lesseq_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
   :: deprecated("2.6", "lex_lesseq");
-predicate lex_leq_int(array[int] of var int: x, array[int] of var int: y) :: deprecated("2.6", "lex_leq");
+predicate lex_leq_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
+  :: deprecated("2.6", "lex_leq");
 
 %! lex_lesseq_set.mzn lex_lesseq_set.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
-predicate lex_lesseq_set(array[int] of var set of int: x, array[int] of var set of int: y)
+predicate lex_lesseq_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
   :: deprecated("2.6", "lex_lesseq");
-predicate lex_leq_set(array[int] of var set of int: x, array[int] of var set of int: y)
+predicate lex_leq_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
   :: deprecated("2.6", "lex_leq");
 
 %! member_bool.mzn member_bool.mzn.deprecated.mzn
@@ -221,7 +228,7 @@ predicate member_bool(array[int] of var bool: x, var bool: y) :: deprecated("2.6
 
 %! member_float.mzn member_float.mzn.deprecated.mzn
 include "fzn_member_int.mzn";
-predicate member_float(array[int] of var float: x, var float: y) :: deprecated("2.6", "member");
+predicate member_float(array[int] of var float@$any: x, var float@$any: y) :: deprecated("2.6", "member");
 
 %! member_int.mzn member_int.mzn.deprecated.mzn
 include "fzn_member_int.mzn";
@@ -233,7 +240,8 @@ predicate member_set(array[int] of var set of $$E: x, var set of $$E: y) :: depr
 
 %! table_bool.mzn table_bool.mzn.deprecated.mzn
 include "fzn_table_int.mzn";
-predicate table_bool(array[$$E] of var bool: x, array[int, $$E] of bool: t) :: deprecated("2.6", "table");
+predicate table_bool(array[$$E] of var bool: x, array[int, $$E] of bool: t)
+  :: not_reifiable :: deprecated("2.6", "table");
 
 %! table_int.mzn table_int.mzn.deprecated.mzn
 include "fzn_table_int.mzn";
@@ -242,20 +250,21 @@ predicate table_int(array[$$E] of var int: x, array[int, $$E] of int: t) :: depr
 %! value_precede_chain_int.mzn value_precede_chain_int.mzn.deprecated.mzn
 include "fzn_value_precede_chain_int.mzn";
 include "fzn_value_precede_chain_int_reif.mzn";
-predicate value_precede_chain_int(array[int] of int: c, array[int] of var int: x)
-  :: deprecated("2.6", "value_precede_chain");
+predicate value_precede_chain_int(array[int] of int@$any: c, array[int] of var int@$any: x)
+  :: not_reifiable :: deprecated("2.6", "value_precede_chain");
 
 %! value_precede_chain_set.mzn value_precede_chain_set.mzn.deprecated.mzn
 include "fzn_value_precede_chain_int_reif.mzn";
 include "fzn_value_precede_chain_set.mzn";
-predicate value_precede_chain_set(array[int] of int: c, array[int] of var set of int: x)
-  :: deprecated("2.6", "value_precede_chain");
+predicate value_precede_chain_set(array[int] of int@$any: c, array[int] of var set of int@$any: x)
+  :: not_reifiable :: deprecated("2.6", "value_precede_chain");
 
 %! value_precede_int.mzn value_precede_int.mzn.deprecated.mzn
 include "fzn_value_precede_int.mzn";
-predicate value_precede_int($$E: s, $$E: t, array[int] of var $$E: x) :: deprecated("2.6", "value_precede");
+predicate value_precede_int($$E: s, $$E: t, array[int] of var $$E: x)
+  :: not_reifiable :: deprecated("2.6", "value_precede");
 
 %! value_precede_set.mzn value_precede_set.mzn.deprecated.mzn
 include "fzn_value_precede_int.mzn";
 predicate value_precede_set($$E: s, $$E: t, array[int] of var set of $$E: x)
-  :: deprecated("2.6", "value_precede");
+  :: not_reifiable :: deprecated("2.6", "value_precede");

@@ -4,29 +4,30 @@
 include "fzn_cost_mdd.mzn";
 predicate cost_mdd(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
-  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, var int: total_cost
-) :: not_reifiable;
+  array[int] of set of int: label, array[int] of int@$cost: cost, array[int] of int: to,
+  var int@$cost: total_cost
+) :: parallel(from, label, cost, to) :: not_reifiable;
 
 %! cost_regular.mzn
 include "fzn_cost_regular.mzn";
 predicate cost_regular(
   array[int] of var int: xs, int: Q, int: S, array[int, int] of int: d, int: q0, set of int: F,
-  array[int, int] of int: cost, var int: total_cost
-) :: not_reifiable;
+  array[int, int] of int@$cost: cost, var int@$cost: total_cost
+) :: parallel(d, cost) :: not_reifiable;
 
 %! mdd.mzn
 include "fzn_mdd.mzn";
 predicate mdd(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
-);
+) :: parallel(from, label, to);
 
 %! mdd_nondet.mzn
 include "fzn_mdd_nondet.mzn";
 predicate mdd_nondet(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to
-);
+) :: parallel(from, label, to);
 
 %! regular.mzn regular_set.mzn
 include "fzn_regular.mzn";
@@ -62,8 +63,8 @@ predicate regular(array[int] of var $$E: xs, string: regexp);
 
 %! table.mzn
 include "fzn_table_int.mzn";
-predicate table(array[$$E] of var bool: xs, array[$$X, $$E] of bool: tuples);
+predicate table(array[$$E] of var bool: xs, array[$$X, $$E] of bool: tuples) :: not_reifiable;
 predicate table(array[$$E] of var int: xs, array[$$X, $$E] of int: tuples);
 predicate table(
   array[$$E] of var opt int: xs :: by_position, array[$$X, $$E] of opt int: tuples :: by_position
-);
+) :: not_reifiable;

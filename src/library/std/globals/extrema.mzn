@@ -57,15 +57,17 @@ include "fzn_arg_val_int.mzn";
 function $$E: arg_val(array[$$E] of $T: xs, $T: value);
 function var $$E: arg_val(array[$$E] of var bool: xs, var bool: value);
 function var $$E: arg_val(array[$$E] of var opt bool: xs :: by_position, var opt bool: value);
-function var $$E: arg_val(array[$$E] of var float: xs, var float: value);
-function var $$E: arg_val(array[$$E] of var opt float: xs :: by_position, var float: value);
+function var $$E: arg_val(array[$$E] of var float@$any: xs, var float@$any: value);
+function var $$E: arg_val(array[$$E] of var opt float@$any: xs :: by_position, var float@$any: value);
 function var $$E: arg_val(array[$$E] of var $$V: xs, var $$V: value);
 function var $$E: arg_val(array[$$E] of var opt $$V: xs :: by_position, var opt $$V: value);
 function opt $$E: arg_val_weak(array[$$E] of $T: xs, $T: value);
 function var opt $$E: arg_val_weak(array[$$E] of var bool: xs, var bool: value);
 function var opt $$E: arg_val_weak(array[$$E] of var opt bool: xs :: by_position, var opt bool: value);
-function var opt $$E: arg_val_weak(array[$$E] of var float: xs, var float: value);
-function var opt $$E: arg_val_weak(array[$$E] of var opt float: xs :: by_position, var opt float: value);
+function var opt $$E: arg_val_weak(array[$$E] of var float@$any: xs, var float@$any: value);
+function var opt $$E: arg_val_weak(
+  array[$$E] of var opt float@$any: xs :: by_position, var opt float@$any: value
+);
 function var opt $$E: arg_val_weak(array[$$E] of var $$V: xs, var $$V: value);
 function var opt $$E: arg_val_weak(array[$$E] of var opt $$V: xs :: by_position, var opt $$V: value);
 function var int: arg_val_total(array[int] of var bool: xs, var bool: value);
@@ -86,9 +88,9 @@ function var opt int: arg_val_weak_int(array[int] of var int: xs, var int: value
 function var opt int: arg_val_weak_opt_int(array[int] of var opt int: xs :: by_position, var opt int: value);
 
 %! maximum.mzn
-predicate maximum(var $$E: max_value, array[$X] of var $$E: xs);
-predicate maximum(var float: max_value, array[$X] of var float: xs);
+predicate maximum(var $$E: max_value, array[$X] of var $$E: xs) :: not_reifiable;
+predicate maximum(var float@$any: max_value, array[$X] of var float@$any: xs) :: not_reifiable;
 
 %! minimum.mzn
-predicate minimum(var float: min_value, array[$X] of var float: xs);
-predicate minimum(var $$E: min_value, array[$X] of var $$E: xs);
+predicate minimum(var float@$any: min_value, array[$X] of var float@$any: xs) :: not_reifiable;
+predicate minimum(var $$E: min_value, array[$X] of var $$E: xs) :: not_reifiable;

@@ -43,36 +43,36 @@ predicate lex_chain_lesseq_orbitope(array[$$E, $$F] of var int: xs, int: _kind);
 include "lex_less.mzn";
 predicate lex_greater(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
 predicate lex_greater(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
-predicate lex_greater(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_greater(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_greater(array[$$E] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 
 %! lex_greatereq.mzn
 include "lex_lesseq.mzn";
 predicate lex_greatereq(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
 predicate lex_greatereq(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
-predicate lex_greatereq(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_greatereq(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_greatereq(array[$$E] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 
 %! lex_less.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_less(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
 predicate lex_less(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
-predicate lex_less(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_less(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_less(array[$$E] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 predicate lex_lt(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
 predicate lex_lt(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
-predicate lex_lt(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_lt(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_lt(array[$$F] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 
 %! lex_lesseq.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_lesseq(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
-predicate lex_lesseq(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_lesseq(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_lesseq(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
 predicate lex_lesseq(array[$$E] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 predicate lex_leq(array[$$E] of var bool: xs, array[$$F] of var bool: ys);
 predicate lex_leq(array[$$E] of var $$T: xs, array[$$F] of var $$T: ys);
-predicate lex_leq(array[$$E] of var float: xs, array[$$F] of var float: ys);
+predicate lex_leq(array[$$E] of var float@$any: xs, array[$$F] of var float@$any: ys);
 predicate lex_leq(array[$$E] of var set of $$T: xs, array[$$F] of var set of $$T: ys);
 
 %! strict_lex2.mzn

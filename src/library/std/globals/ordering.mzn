@@ -3,15 +3,15 @@
 %! decreasing.mzn
 include "increasing.mzn";
 predicate decreasing(array[$X] of var bool: xs);
-predicate decreasing(array[$X] of var opt float: xs);
+predicate decreasing(array[$X] of var opt float@$any: xs);
 predicate decreasing(array[$X] of var opt $$E: xs);
 predicate decreasing(array[$X] of var set of $$E: xs);
 
 %! increasing.mzn
 include "fzn_increasing_int.mzn";
 predicate increasing(array[$X] of var bool: xs);
-predicate increasing(array[$X] of var float: xs);
-predicate increasing(array[$X] of var opt float: xs);
+predicate increasing(array[$X] of var float@$any: xs);
+predicate increasing(array[$X] of var opt float@$any: xs);
 predicate increasing(array[$X] of var $$E: xs);
 predicate increasing(array[$X] of var opt $$E: xs);
 predicate increasing(array[$X] of var set of $$E: xs);
@@ -25,7 +25,7 @@ predicate seq_precede_chain(array[int] of var set of int: xs) :: not_reifiable;
 include "strictly_increasing.mzn";
 predicate strictly_decreasing(array[$X] of var bool: xs);
 predicate strictly_decreasing(array[$X] of var opt $$E: xs);
-predicate strictly_decreasing(array[$X] of var opt float: xs);
+predicate strictly_decreasing(array[$X] of var opt float@$any: xs);
 predicate strictly_decreasing(array[$X] of var set of $$E: xs);
 
 %! strictly_increasing.mzn
@@ -34,8 +34,8 @@ include "fzn_strictly_increasing_int.mzn";
 predicate strictly_increasing(array[$X] of var bool: xs);
 predicate strictly_increasing(array[$X] of var $$E: xs);
 predicate strictly_increasing(array[$X] of var opt $$E: xs);
-predicate strictly_increasing(array[$X] of var float: xs);
-predicate strictly_increasing(array[$X] of var opt float: xs);
+predicate strictly_increasing(array[$X] of var float@$any: xs);
+predicate strictly_increasing(array[$X] of var opt float@$any: xs);
 predicate strictly_increasing(array[$X] of var set of $$E: xs);
 
 %! value_precede.mzn

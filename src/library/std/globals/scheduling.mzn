@@ -3,88 +3,101 @@
 %! alternative.mzn
 include "fzn_alternative.mzn";
 predicate alternative(
-  var opt int: span_start, var int: span_duration, array[int] of var opt int: start :: by_position,
-  array[int] of var int: duration
-);
+  var opt int@coord($time): span_start, var int@$time: span_duration,
+  array[int] of var opt int@coord($time): start :: by_position, array[int] of var int@$time: duration
+) :: parallel(start, duration);
 
 %! cumulative.mzn
 include "all_different.mzn";
 include "disjunctive.mzn";
 include "fzn_cumulative.mzn";
 predicate cumulative(
-  array[$$E] of var int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
-  var int: capacity
-);
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, var int@$resource: capacity
+) :: parallel(start, duration, resource);
 
 %! cumulative_opt.mzn
 include "fzn_cumulative_opt.mzn";
 predicate cumulative(
-  array[$$E] of var opt int: start :: by_position, array[$$E] of var int: duration,
-  array[$$E] of var int: resource, var int: capacity
-);
+  array[$$E] of var opt int@coord($time): start :: by_position, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, var int@$resource: capacity
+) :: parallel(start, duration, resource);
 
 %! cumulatives.mzn cumulatives.mzn.deprecated.mzn
 include "fzn_cumulatives.mzn";
 predicate cumulatives_helper(
-  array[$$E] of var int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
-  array[$$E] of var $$M: machine, array[$$M] of var int: bound, bool: is_upper_bound
-);
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: bound, bool: is_upper_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
-  array[$$E] of var $$M: machine, array[$$M] of var int: upper_bound
-);
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: upper_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
-  array[$$E] of var $$M: machine, array[$$M] of var int: lower_bound
-);
+  array[$$E] of var int@coord($time): start, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: lower_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var int: s, array[$$E] of var int: d, array[$$E] of var int: r, array[$$E] of var $$M: m,
-  array[$$M] of var int: b, bool: upper
-) :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b");
+  array[$$E] of var int@coord($time): s, array[$$E] of var int@$time: d, array[$$E] of var int@$resource: r,
+  array[$$E] of var $$M: m, array[$$M] of var int@$resource: b, bool: upper
+) :: parallel(s, d, r, m)
+  :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b");
 
 %! cumulatives_opt.mzn cumulatives_opt.mzn.deprecated.mzn
 include "fzn_cumulatives_opt.mzn";
 predicate cumulatives_helper(
-  array[$$E] of var opt int: start :: by_position, array[$$E] of var int: duration,
-  array[$$E] of var int: resource, array[$$E] of var $$M: machine, array[$$M] of var int: bound,
-  bool: is_upper_bound
-);
+  array[$$E] of var opt int@coord($time): start :: by_position, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: bound, bool: is_upper_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var opt int: start :: by_position, array[$$E] of var int: duration,
-  array[$$E] of var int: resource, array[$$E] of var $$M: machine, array[$$M] of var int: upper_bound
-);
+  array[$$E] of var opt int@coord($time): start :: by_position, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: upper_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var opt int: start :: by_position, array[$$E] of var int: duration,
-  array[$$E] of var int: resource, array[$$E] of var $$M: machine, array[$$M] of var int: lower_bound
-);
+  array[$$E] of var opt int@coord($time): start :: by_position, array[$$E] of var int@$time: duration,
+  array[$$E] of var int@$resource: resource, array[$$E] of var $$M: machine,
+  array[$$M] of var int@$resource: lower_bound
+) :: parallel(start, duration, resource, machine);
 predicate cumulatives(
-  array[$$E] of var opt int: s :: by_position, array[$$E] of var int: d, array[$$E] of var int: r,
-  array[$$E] of var $$M: m, array[$$M] of var int: b, bool: upper
-) :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b");
+  array[$$E] of var opt int@coord($time): s :: by_position, array[$$E] of var int@$time: d,
+  array[$$E] of var int@$resource: r, array[$$E] of var $$M: m, array[$$M] of var int@$resource: b,
+  bool: upper
+) :: parallel(s, d, r, m)
+  :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b");
 
 %! disjunctive.mzn
 include "disjunctive_strict.mzn";
 include "fzn_disjunctive.mzn";
-predicate disjunctive(array[$$T] of var int: start, array[$$T] of var int: duration);
+predicate disjunctive(array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: duration)
+  :: parallel(start, duration);
 
 %! disjunctive_opt.mzn
 include "disjunctive_strict_opt.mzn";
 include "fzn_disjunctive_opt.mzn";
-predicate disjunctive(array[$$T] of var opt int: start :: by_position, array[$$T] of var int: duration);
+predicate disjunctive(
+  array[$$T] of var opt int@coord($time): start :: by_position, array[$$T] of var int@$time: duration
+) :: parallel(start, duration);
 
 %! disjunctive_strict.mzn
 include "fzn_disjunctive_strict.mzn";
-predicate disjunctive_strict(array[$$T] of var int: start, array[$$T] of var int: duration);
+predicate disjunctive_strict(
+  array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: duration
+) :: parallel(start, duration);
 
 %! disjunctive_strict_opt.mzn
 include "fzn_disjunctive_strict_opt.mzn";
 predicate disjunctive_strict(
-  array[$$T] of var opt int: start :: by_position, array[$$T] of var int: duration
-);
+  array[$$T] of var opt int@coord($time): start :: by_position, array[$$T] of var int@$time: duration
+) :: parallel(start, duration);
 
 %! span.mzn
 include "fzn_span.mzn";
 predicate span(
-  var opt int: span_start, var int: span_duration, array[$$E] of var opt int: start :: by_position,
-  array[$$E] of var int: duration
-);
+  var opt int@coord($time): span_start, var int@$time: span_duration,
+  array[$$E] of var opt int@coord($time): start :: by_position, array[$$E] of var int@$time: duration
+) :: parallel(start, duration);

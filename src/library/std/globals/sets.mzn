@@ -24,7 +24,7 @@ predicate range(array[$$X] of var $$Y: xs, var set of $$X: domain, var set of $$
 
 %! range_fn.mzn
 include "range.mzn";
-function var set of int: range(array[int] of var int: xs, var set of int: domain);
+function var set of int@$any: range(array[int] of var int@$any: xs, var set of int: domain);
 
 %! roots.mzn
 include "fzn_roots.mzn";
@@ -37,11 +37,11 @@ function var set of $$X: roots(array[$$X] of var $$Y: xs, var set of $$Y: image)
 %! sum_pred.mzn
 include "fzn_sum_pred.mzn";
 predicate sum_pred(
-  var $$X: idx, array[$$X] of set of $$Y: sets, array[$$Y] of int: coefficients, var int: total
+  var $$X: idx, array[$$X] of set of $$Y: sets, array[$$Y] of int@$u: coefficients, var int@$u: total
 );
 
 %! sum_set.mzn
 include "fzn_sum_set.mzn";
 predicate sum_set(
-  array[$$X] of $$Y: values, array[$$X] of int: weights, var set of $$Y: selected, var int: total
-);
+  array[$$X] of $$Y: values, array[$$X] of int@$u: weights, var set of $$Y: selected, var int@$u: total
+) :: parallel(values, weights);

@@ -4,8 +4,8 @@
 function var int: range_size(var int: x);
 predicate range_size_fzn(var int: x, var int: rs) :: primitive;
 predicate chuffed_minimal_spanning_tree(
-  int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
-  array[int] of var bool: vs, array[int] of var bool: es, var int: K
+  int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int@$weight: w,
+  array[int] of var bool: vs, array[int] of var bool: es, var int@$weight: K
 ) :: primitive;
 annotation priority_search(array[int] of var int: x, array[int] of ann: search, ann: select, ann: explore)
   :: primitive;
@@ -16,17 +16,19 @@ annotation largest_smallest;
 %! edit_distance.mzn
 predicate edit_distance(int: max_char, array[int] of var int: S1, array[int] of var int: S2, var int: ED);
 predicate edit_distance(
-  int: max_char, int: C_ins, int: C_del, int: C_sub, array[int] of var int: S1, array[int] of var int: S2,
-  var int: ED
+  int: max_char, int@$cost: C_ins, int@$cost: C_del, int@$cost: C_sub, array[int] of var int: S1,
+  array[int] of var int: S2, var int@$cost: ED
 );
 predicate edit_distance(
-  int: max_char, array[int] of int: W_ins, array[int] of int: W_del, array[int, int] of int: W_sub,
-  array[int] of var int: S1, array[int] of var int: S2, var int: ED
+  int: max_char, array[int] of int@$cost: W_ins, array[int] of int@$cost: W_del,
+  array[int, int] of int@$cost: W_sub, array[int] of var int: S1, array[int] of var int: S2,
+  var int@$cost: ED
 );
 
 predicate chuffed_edit_distance(
-  int: max_char, array[int] of int: W_ins, array[int] of int: W_del, array[int, int] of int: W_sub,
-  array[int] of var int: S1, array[int] of var int: S2, var int: ED
+  int: max_char, array[int] of int@$cost: W_ins, array[int] of int@$cost: W_del,
+  array[int, int] of int@$cost: W_sub, array[int] of var int: S1, array[int] of var int: S2,
+  var int@$cost: ED
 ) :: primitive;
 
 %! values_interchange.mzn
