@@ -1,3 +1,7 @@
 //! Compiles the grammar and indexes what the binary embeds.
 
-fn main() {}
+mod rules;
+
+fn main() {
+    rules::generate();
+}

@@ -1,5 +1,6 @@
 //! Why a file gave no text.
 
+use std::path::PathBuf;
 use std::{error, fmt, io};
 
 /// Keeps every offset within a `Span`'s 32 bits, even where decoding triples the size.
@@ -44,3 +45,16 @@ impl fmt::Display for ReadError {
 }
 
 impl error::Error for ReadError {}
+
+/// A `ReadError` with the path that gave it.
+#[derive(Debug)]
+pub struct Unreadable {
+    pub path: PathBuf,
+    pub cause: ReadError,
+}
+
+impl fmt::Display for Unreadable {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "cannot read `{}`: {}", self.path.display(), self.cause)
+    }
+}

@@ -83,6 +83,11 @@ impl SourceFile {
         self.lines().line_range(self.text.as_bytes(), line)
     }
 
+    /// The start of the character that `offset` lies in, or the end of the text.
+    pub fn character_start(&self, offset: usize) -> usize {
+        (0..=offset.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
+    }
+
     fn lines(&self) -> &LineIndex {
         self.lines.get_or_init(|| LineIndex::new(self.text.as_bytes()))
     }

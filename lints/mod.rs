@@ -1,0 +1,3 @@
+//! The rules: a folder for each group, and in it a page for each rule beside its `check`.
+//!
+//! A rule that the front end reports has a page only. `build/rules.rs` makes the table of both kinds.

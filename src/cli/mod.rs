@@ -1,0 +1,61 @@
+//! The command line: a file for each command. The only layer that prints or exits.
+
+mod check;
+mod explain;
+mod inputs;
+mod output;
+mod targets;
+
+use std::fmt;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::source::Unreadable;
+
+/// A static analyser for MiniZinc. Without a command, it runs `check`.
+#[derive(Parser)]
+#[command(name = "mzn-lint", version, args_conflicts_with_subcommands = true)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    check: check::CheckArgs,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Lint models, or folders of them
+    Check(check::CheckArgs),
+    /// Show a rule's page, or list the rules
+    Explain(explain::ExplainArgs),
+}
+
+/// Why a command could not do its job. It ends the run with exit code 2.
+#[derive(Debug)]
+struct Failure(String);
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl From<Unreadable> for Failure {
+    fn from(file: Unreadable) -> Failure {
+        Failure(file.to_string())
+    }
+}
+
+/// The whole of the binary's `main`.
+pub fn run_command_line() -> ExitCode {
+    let line = CommandLine::parse();
+    let outcome = match line.command.unwrap_or(Command::Check(line.check)) {
+        Command::Check(args) => check::run(args),
+        Command::Explain(args) => explain::run(args),
+    };
+    outcome.unwrap_or_else(|failure| {
+        output::print_message("error", &failure);
+        ExitCode::from(2)
+    })
+}

@@ -1,0 +1,57 @@
+//! Standard output, standard error and report files.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::Path;
+use std::{env, fmt};
+
+use super::Failure;
+use crate::diagnostic::{self, Resolver};
+use crate::finding::Finding;
+use crate::report::{self, Colour, visible};
+use crate::source::Sources;
+
+pub fn colour_of(stream: &impl IsTerminal) -> Colour {
+    let declined = || {
+        env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+            || env::var_os("TERM").is_some_and(|terminal| terminal == "dumb")
+    };
+    if stream.is_terminal() && !declined() { Colour::On } else { Colour::Off }
+}
+
+/// A reader that stops early, as `head` does, is no failure.
+pub fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    match buffered(io::stdout().lock(), write) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure(format!("cannot write to standard output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Makes the file's folder if need be.
+pub fn to_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    (path.parent().map_or(Ok(()), fs::create_dir_all))
+        .and_then(|()| buffered(File::create(path)?, write))
+        .map_err(|error| Failure(format!("cannot write `{}`: {error}", path.display())))
+}
+
+fn buffered(stream: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, stream);
+    write(&mut out)?;
+    out.flush()
+}
+
+/// One line on standard error. If that fails, there is nowhere left to say so.
+pub fn print_message(level: &str, message: &dyn fmt::Display) {
+    _ = writeln!(io::stderr(), "{level}: {}", visible(&message.to_string()));
+}
+
+/// Findings as text on standard error, for a command whose standard output is its result.
+#[expect(dead_code, reason = "for the commands that take one model")]
+pub fn print_findings(sources: &Sources, findings: &[Finding]) {
+    let mut resolver = Resolver::new(sources);
+    let findings = diagnostic::in_order(findings.iter().map(|finding| resolver.resolve(finding)).collect());
+    let colour = colour_of(&io::stderr());
+    _ = buffered(io::stderr().lock(), |out| report::write_findings(&findings, colour, out));
+}

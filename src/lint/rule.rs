@@ -1,0 +1,77 @@
+//! The table of rules and their groups.
+
+use crate::facts::Facts;
+use crate::finding::{Finding, Severity};
+
+pub const PANIC: &str = "internal/panic";
+pub const UNREADABLE: &str = "syntax/unreadable";
+
+pub(super) const GROUPS: &[&str] = &[
+    "syntax", "name", "type", "legacy", "unit", "opt", "index", "context", "logic", "perf", "style",
+    "internal",
+];
+
+/// The groups that are off unless selected.
+const ADVICE: &[&str] = &["perf", "style"];
+
+/// Sorted by name.
+static RULES: &[Rule] = include!(concat!(env!("OUT_DIR"), "/rules.rs"));
+
+/// A rule, as its page describes it.
+#[derive(Debug)]
+pub struct Rule {
+    /// As `group/what-is-wrong`.
+    pub name: &'static str,
+    /// The page's first paragraph.
+    pub summary: &'static str,
+    /// The usual severity of its findings.
+    pub level: Severity,
+    /// The whole page, in Markdown.
+    pub page: &'static str,
+    /// `None` where the front end reports the rule while it loads a model.
+    pub(super) check: Option<fn(&Facts, &mut Vec<Finding>)>,
+}
+
+impl Rule {
+    pub fn group(&self) -> &'static str {
+        group_of(self.name)
+    }
+
+    /// The summary's first sentence.
+    pub fn headline(&self) -> &'static str {
+        self.summary.find(". ").map_or(self.summary, |stop| &self.summary[..=stop])
+    }
+
+    pub fn is_on_by_default(&self) -> bool {
+        is_on_by_default(self.name)
+    }
+}
+
+/// Every rule, sorted by name.
+pub fn rules() -> &'static [Rule] {
+    RULES
+}
+
+pub fn rule_named(name: &str) -> Option<&'static Rule> {
+    RULES.binary_search_by_key(&name, |rule| rule.name).ok().map(|index| &RULES[index])
+}
+
+pub(super) fn group_of(rule: &str) -> &str {
+    rule.split_once('/').map_or(rule, |(group, _)| group)
+}
+
+pub(super) fn is_on_by_default(rule: &str) -> bool {
+    !ADVICE.contains(&group_of(rule))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_rule_can_be_looked_up_and_is_in_a_known_group() {
+        for rule in rules() {
+            assert!(rule_named(rule.name).is_some() && GROUPS.contains(&rule.group()), "{}", rule.name);
+        }
+    }
+}

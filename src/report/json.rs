@@ -1,0 +1,94 @@
+//! The JSON report. Within a version, fields are only ever added.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use crate::diagnostic::{Diagnostic, Location, Suggestion};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    version: u32,
+    findings: Vec<Finding<'a>>,
+}
+
+#[derive(Serialize)]
+struct Finding<'a> {
+    rule: &'a str,
+    severity: &'a str,
+    message: &'a str,
+    #[serde(flatten)]
+    place: Place<'a>,
+    related: Vec<Related<'a>>,
+    help: Option<&'a str>,
+    fixes: Vec<Fix<'a>>,
+}
+
+#[derive(Serialize)]
+struct Place<'a> {
+    file: Cow<'a, str>,
+    line: u32,
+    column: u32,
+    end_line: u32,
+    end_column: u32,
+}
+
+#[derive(Serialize)]
+struct Related<'a> {
+    message: &'a str,
+    #[serde(flatten)]
+    place: Place<'a>,
+}
+
+#[derive(Serialize)]
+struct Fix<'a> {
+    title: &'a str,
+    kind: &'a str,
+    edits: Vec<Edit<'a>>,
+}
+
+#[derive(Serialize)]
+struct Edit<'a> {
+    #[serde(flatten)]
+    place: Place<'a>,
+    text: &'a str,
+}
+
+pub fn write(findings: &[Diagnostic], out: &mut dyn Write) -> io::Result<()> {
+    let document = Document { version: VERSION, findings: findings.iter().map(finding).collect() };
+    serde_json::to_writer_pretty(&mut *out, &document)?;
+    writeln!(out)
+}
+
+fn finding(found: &Diagnostic) -> Finding<'_> {
+    Finding {
+        rule: found.rule,
+        severity: found.severity.name(),
+        message: &found.message,
+        place: place(&found.location),
+        related: (found.related.iter())
+            .map(|related| Related { message: &related.message, place: place(&related.location) })
+            .collect(),
+        help: found.help.as_deref(),
+        fixes: found.fixes.iter().map(fix).collect(),
+    }
+}
+
+fn fix(fix: &Suggestion) -> Fix<'_> {
+    let edits = fix.edits.iter().map(|edit| Edit { place: place(&edit.location), text: &edit.text });
+    Fix { title: &fix.title, kind: fix.kind.name(), edits: edits.collect() }
+}
+
+fn place(location: &Location) -> Place<'_> {
+    let (start, end) = (location.start(), location.end());
+    Place {
+        file: location.path().to_string_lossy(),
+        line: start.line,
+        column: start.column,
+        end_line: end.line,
+        end_column: end.column,
+    }
+}

@@ -1,0 +1,91 @@
+//! Findings for people, drawn by miette.
+
+use std::io::{self, Write};
+use std::{error, fmt};
+
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
+
+use super::excerpt::Excerpt;
+use super::{Report, visible};
+use crate::diagnostic::Diagnostic;
+use crate::finding::Severity;
+use crate::lint::UNREADABLE;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Colour {
+    On,
+    Off,
+}
+
+pub fn write(report: &Report, colour: Colour, out: &mut dyn Write) -> io::Result<()> {
+    write_findings(report.findings, colour, out)?;
+    writeln!(out, "{}", summary(report))
+}
+
+/// The findings alone, without a summary.
+pub fn write_findings(findings: &[Diagnostic], colour: Colour, out: &mut dyn Write) -> io::Result<()> {
+    let theme = match colour {
+        Colour::On => GraphicalTheme::unicode(),
+        Colour::Off => GraphicalTheme::unicode_nocolor(),
+    };
+    // Unwrapped, a message can be searched for and its code copied.
+    let handler =
+        GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).without_primary_span_start();
+    for finding in findings {
+        let mut drawn = String::new();
+        let excerpt = (finding.rule != UNREADABLE).then(|| Excerpt::of(finding));
+        handler.render_report(&mut drawn, &Drawing { finding, excerpt }).map_err(io::Error::other)?;
+        writeln!(out, "{drawn}")?;
+    }
+    Ok(())
+}
+
+fn summary(report: &Report) -> String {
+    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let counts: Vec<String> = [Severity::Error, Severity::Warning, Severity::Note]
+        .into_iter()
+        .map(|severity| (report.findings.iter().filter(|found| found.severity == severity).count(), severity))
+        .filter(|&(count, _)| count > 0)
+        .map(|(count, severity)| counted(count, severity.name()))
+        .collect();
+    let found = if counts.is_empty() { "no findings".into() } else { counts.join(", ") };
+    format!("Checked {}: {found}.", counted(report.models, "model"))
+}
+
+/// A finding as miette wants it.
+#[derive(Debug)]
+struct Drawing<'a> {
+    finding: &'a Diagnostic,
+    excerpt: Option<Excerpt>,
+}
+
+impl fmt::Display for Drawing<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Diagnostic { severity, rule, message, .. } = self.finding;
+        write!(f, "{}[{rule}]: {}", severity.name(), visible(message))
+    }
+}
+
+impl error::Error for Drawing<'_> {}
+
+impl miette::Diagnostic for Drawing<'_> {
+    fn severity(&self) -> Option<miette::Severity> {
+        Some(match self.finding.severity {
+            Severity::Error => miette::Severity::Error,
+            Severity::Warning => miette::Severity::Warning,
+            Severity::Note => miette::Severity::Advice,
+        })
+    }
+
+    fn help(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        Some(Box::new(visible(self.finding.advice()?)))
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        Some(self.excerpt.as_ref()?)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(Box::new(self.excerpt.as_ref()?.labels.iter().cloned()))
+    }
+}

@@ -1,0 +1,63 @@
+//! How paths are told apart and shown.
+
+use std::path::{Component, Path, PathBuf};
+
+use super::identity;
+
+/// In any case, since Windows keeps no case.
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
+/// `path` without `.` and `folder/..`, unless a link makes that another file.
+pub fn tidy(path: &Path) -> PathBuf {
+    let mut short = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if short.file_name().is_some() => _ = short.pop(),
+            _ => short.push(component),
+        }
+    }
+    let climbs = path.components().any(|component| component == Component::ParentDir);
+    if climbs && identity(&short) != identity(path) { path.to_path_buf() } else { short }
+}
+
+/// The folder that CI services expect paths to start from.
+#[derive(Debug)]
+pub struct Repository {
+    root: PathBuf,
+    working_folder: PathBuf,
+}
+
+impl Repository {
+    /// The checkout that we run in, or the working folder where there is none. If `checked` lies
+    /// outside it, the same around `checked`.
+    pub fn around(checked: &Path) -> Repository {
+        let checkout = |folder: &Path| {
+            folder.ancestors().find(|parent| parent.join(".git").exists()).unwrap_or(folder).to_path_buf()
+        };
+        let working_folder = identity(Path::new("."));
+        let checked = working_folder.join(identity(checked));
+        let root = match (checkout(&working_folder), checked.parent()) {
+            (root, _) if checked.starts_with(&root) => root,
+            (_, Some(parent)) if !checked.is_dir() => checkout(parent),
+            _ => checkout(&checked),
+        };
+        Repository { root, working_folder }
+    }
+
+    pub fn root(&self) -> &Path {
+        &self.root
+    }
+
+    /// The way from the root to the file with this `identity`; absolute if it lies outside.
+    pub fn path_to(&self, identity: &Path) -> PathBuf {
+        // Such as `<stdin>`, which is in no folder.
+        if identity.as_os_str().as_encoded_bytes().starts_with(b"<") {
+            return identity.to_path_buf();
+        }
+        let absolute = self.working_folder.join(identity);
+        absolute.strip_prefix(&self.root).unwrap_or(&absolute).to_path_buf()
+    }
+}
