@@ -1,0 +1,4 @@
+//! The binary and the library, driven as a user would. One test binary, since each costs a link.
+
+mod command;
+mod pages;
