@@ -62,7 +62,15 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(rule: &'static str, severity: Severity, span: Span, message: impl Into<String>) -> Finding {
-        Finding { rule, severity, message: message.into(), span, related: Vec::new(), help: None, fixes: Vec::new() }
+        Finding {
+            rule,
+            severity,
+            message: message.into(),
+            span,
+            related: Vec::new(),
+            help: None,
+            fixes: Vec::new(),
+        }
     }
 
     pub fn error(rule: &'static str, span: Span, message: impl Into<String>) -> Finding {

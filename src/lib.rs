@@ -12,12 +12,17 @@
 mod api;
 mod cli;
 mod diagnostic;
+mod facts;
 mod finding;
+mod library;
 mod lint;
 #[path = "../lints/mod.rs"]
 mod lints;
+mod model;
 mod report;
 mod source;
+mod syntax;
+mod typing;
 
 pub use api::{Options, check};
 #[doc(hidden)]

@@ -70,6 +70,15 @@ impl SourceFile {
         &self.text
     }
 
+    /// The line end that the file uses, for text that a fix inserts.
+    pub fn line_end(&self) -> &'static str {
+        match self.text.find(['\n', '\r']).map(|at| &self.text.as_bytes()[at..]) {
+            Some([b'\r', b'\n', ..]) => "\r\n",
+            Some([b'\r', ..]) => "\r",
+            _ => "\n",
+        }
+    }
+
     pub fn encoding(&self) -> Encoding {
         self.encoding
     }

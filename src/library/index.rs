@@ -1,0 +1,83 @@
+//! The tables that `build/library.rs` makes. They hold offsets and no pointers, so loading costs nothing.
+
+use std::ops::Range;
+
+static TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/library.txt"));
+
+include!(concat!(env!("OUT_DIR"), "/library.rs"));
+
+#[derive(Clone, Copy)]
+pub(super) struct Text(u32, u32);
+
+impl Text {
+    pub fn get(self) -> &'static str {
+        &TEXT[self.0 as usize..self.1 as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Function,
+    /// An annotation with no parameters, which is used as a name.
+    Atom,
+    /// A parameter, an enum or one of its members.
+    Value,
+    /// A unit or a dimension. These are listed under the empty name.
+    Unit,
+}
+
+pub(super) struct Entry {
+    pub name: Text,
+    pub sort: Sort,
+    pub section: u16,
+    pub arity: (u8, u8),
+    pub text: Text,
+}
+
+struct Section {
+    name: Text,
+    reaches: [u64; WORDS],
+}
+
+pub(super) fn positions(name: &str) -> Range<usize> {
+    let start = ENTRIES.partition_point(|entry| entry.name.get() < name);
+    start..start + ENTRIES[start..].iter().take_while(|entry| entry.name.get() == name).count()
+}
+
+pub(super) fn section_name(section: u16) -> &'static str {
+    SECTIONS[usize::from(section)].name.get()
+}
+
+fn section_of(include: &str) -> Option<&'static Section> {
+    let at = INCLUDE_NAMES.binary_search_by_key(&include, |it| it.0.get()).ok()?;
+    Some(&SECTIONS[usize::from(INCLUDE_NAMES[at].1)])
+}
+
+/// Whether the library has a file of that name.
+pub fn is_include(name: &str) -> bool {
+    section_of(name).is_some()
+}
+
+/// The sections that a model has included.
+#[derive(Clone)]
+pub struct Visibility([u64; WORDS]);
+
+impl Default for Visibility {
+    fn default() -> Visibility {
+        let mut visibility = Visibility([0; WORDS]);
+        visibility.include("stdlib.mzn");
+        visibility
+    }
+}
+
+impl Visibility {
+    pub fn include(&mut self, name: &str) {
+        for (word, reached) in self.0.iter_mut().zip(section_of(name).into_iter().flat_map(|it| it.reaches)) {
+            *word |= reached;
+        }
+    }
+
+    pub(super) fn shows(&self, section: u16) -> bool {
+        self.0[usize::from(section / 64)] & (1 << (section % 64)) != 0
+    }
+}

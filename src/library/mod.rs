@@ -1,0 +1,128 @@
+//! The standard library, written in MiniZinc under `std/` and embedded. `docs/library.md` has its format.
+//!
+//! A declaration is parsed when it is first needed, once in a process.
+
+mod index;
+
+use std::sync::OnceLock;
+
+use crate::source::FileId;
+use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role};
+pub use index::{Sort, Visibility, is_include};
+
+/// One item of the library.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Declaration(u16);
+
+static PARSED: [OnceLock<Box<Ast>>; index::COUNT] = [const { OnceLock::new() }; index::COUNT];
+
+/// All declarations of that name, visible or not.
+pub fn named(name: &str) -> impl Iterator<Item = Declaration> + Clone + use<> {
+    index::positions(name).map(|at| Declaration(at as u16))
+}
+
+pub fn all() -> impl Iterator<Item = Declaration> {
+    (0..index::COUNT as u16).map(Declaration)
+}
+
+impl Declaration {
+    fn entry(self) -> &'static index::Entry {
+        &index::ENTRIES[usize::from(self.0)]
+    }
+
+    pub fn name(self) -> &'static str {
+        self.entry().name.get()
+    }
+
+    pub fn text(self) -> &'static str {
+        self.entry().text.get()
+    }
+
+    pub fn sort(self) -> Sort {
+        self.entry().sort
+    }
+
+    pub fn takes(self, arguments: usize) -> bool {
+        let (fewest, most) = self.entry().arity;
+        self.sort() == Sort::Function && (usize::from(fewest)..=usize::from(most)).contains(&arguments)
+    }
+
+    pub fn is_visible(self, visibility: &Visibility) -> bool {
+        visibility.shows(self.entry().section)
+    }
+
+    /// What a model would include to see it.
+    pub fn include_name(self) -> &'static str {
+        let mut globals = Visibility::default();
+        globals.include("globals.mzn");
+        if self.is_visible(&globals) { "globals.mzn" } else { index::section_name(self.entry().section) }
+    }
+
+    /// Adds the item to a tree.
+    pub fn read_into(self, ast: &mut Ast) {
+        let mut findings = Vec::new();
+        syntax::read_file(ast, FileId::LIBRARY, self.text(), Role::Model, &mut findings);
+        debug_assert_eq!(findings, [], "in the library's `{}`", self.name());
+    }
+
+    /// A tree that holds this item alone.
+    pub fn ast(self) -> &'static Ast {
+        PARSED[usize::from(self.0)].get_or_init(|| {
+            let mut ast = Box::default();
+            self.read_into(&mut ast);
+            ast
+        })
+    }
+
+    /// For a declaration that is a function, a predicate or an annotation.
+    pub fn function(self) -> &'static Function {
+        let ast = self.ast();
+        match ast.items.first().map(|item| &item.kind) {
+            Some(&ItemKind::Function(function)) => &ast[function],
+            _ => unreachable!("the library's `{}` is no function", self.name()),
+        }
+    }
+
+    pub fn has_trait(self, name: &str) -> bool {
+        self.ast().find_annotation(&self.function().annotations, name).is_some()
+    }
+
+    pub fn parameter_has_trait(self, position: usize, name: &str) -> bool {
+        let ast = self.ast();
+        let has = |&parameter: &DeclId| ast.find_annotation(&ast[parameter].annotations, name).is_some();
+        self.function().parameters.get(position).is_some_and(has)
+    }
+
+    /// The positions of the parameters that each use of a trait such as `parallel(a, b)` names.
+    pub fn parameter_groups(self, name: &str) -> Vec<Vec<usize>> {
+        let (ast, function) = (self.ast(), self.function());
+        let position = |&argument: &ExprId| {
+            function.parameters.iter().position(|&it| Some(ast[it].name) == ast.head_name(argument))
+        };
+        let group = |&annotation: &ExprId| match &ast[annotation].kind {
+            ExprKind::Call(call) if call.name == name => {
+                Some(call.arguments.iter().filter_map(position).collect())
+            }
+            _ => None,
+        };
+        function.annotations.iter().filter_map(group).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_declaration_parses_as_the_index_describes_it() {
+        for declaration in all() {
+            assert_eq!(declaration.ast().items.len(), 1, "{}", declaration.name());
+            if declaration.sort() == Sort::Function {
+                let function = declaration.function();
+                assert_eq!(function.name, declaration.name());
+                assert!(declaration.takes(function.parameters.len()), "{}", declaration.name());
+                assert!(!declaration.takes(function.parameters.len() + 1), "{}", declaration.name());
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Gathers a model's files into one tree.
+
+use std::collections::VecDeque;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::Inputs;
+use crate::finding::Finding;
+use crate::library::{self, Sort};
+use crate::source::{SourceFile, Sources, Span, find_include, has_extension, identity};
+use crate::syntax::{self, Ast, ExprKind, ItemKind, Role, Symbol};
+use crate::typing::Setting;
+
+const INCLUDE_NOT_FOUND: &str = "name/include-not-found";
+
+/// Stock MiniZinc has these only with a solver or not at all, so a file beside the model comes first.
+const YIELDS_TO_LOCAL_FILE: &[&str] = &["units.mzn", "gecode.mzn", "chuffed.mzn"];
+
+#[derive(Default)]
+pub(super) struct Loaded {
+    pub sources: Sources,
+    pub ast: Ast,
+    pub setting: Setting,
+    pub findings: Vec<Finding>,
+}
+
+enum Include {
+    File(PathBuf),
+    Library,
+    Missing,
+}
+
+/// MiniZinc's order: each `-I`, the library, and last the folder of the including file.
+fn resolve(name: &str, from: &SourceFile, include_dirs: &[PathBuf]) -> Include {
+    let beside = || find_include(name, &[from.path().parent().unwrap_or(Path::new("")).to_path_buf()]);
+    let in_library = library::is_include(name);
+    let may_be_local = !in_library || YIELDS_TO_LOCAL_FILE.contains(&name);
+    match find_include(name, include_dirs).or_else(|| may_be_local.then(beside).flatten()) {
+        Some(path) => Include::File(path),
+        None if in_library => Include::Library,
+        None => Include::Missing,
+    }
+}
+
+/// The files on disk that this one includes directly.
+pub fn included_paths(file: &SourceFile, include_dirs: &[PathBuf]) -> Vec<PathBuf> {
+    let on_disk = |name: &String| {
+        if let Include::File(path) = resolve(name, file, include_dirs) { Some(path) } else { None }
+    };
+    syntax::included_names(file.text()).iter().filter_map(on_disk).collect()
+}
+
+pub(super) fn load(inputs: &Inputs) -> Loaded {
+    let mut loader = Loader { inputs, loaded: Loaded::default(), seen: FxHashSet::default() };
+    loader.loaded.setting.has_data = !inputs.data.is_empty();
+    loader.read_with_includes(&inputs.model, Role::Model);
+    for data in &inputs.data {
+        loader.read_with_includes(data, Role::Data);
+    }
+    loader.loaded.add_library_values();
+    loader.loaded
+}
+
+struct Loader<'a> {
+    inputs: &'a Inputs,
+    loaded: Loaded,
+    /// Filled at the first include, since most models have none on disk.
+    seen: FxHashSet<PathBuf>,
+}
+
+impl Loader<'_> {
+    fn read_with_includes(&mut self, root: &Arc<SourceFile>, role: Role) {
+        let mut pending = VecDeque::from([(Arc::clone(root), role)]);
+        while let Some((file, role)) = pending.pop_front() {
+            let Loaded { sources, ast, findings, .. } = &mut self.loaded;
+            let (id, first_item) = (sources.add(Arc::clone(&file)), ast.items.len());
+            if has_extension(file.path(), "json") {
+                syntax::read_json(ast, id, file.text(), findings);
+            } else {
+                syntax::read_file(ast, id, file.text(), role, findings);
+            }
+            let includes = ast.items[first_item..].iter().filter_map(|item| match &item.kind {
+                ItemKind::Include { name, name_span } => Some((name.clone(), *name_span)),
+                _ => None,
+            });
+            for (name, span) in includes.collect::<Vec<_>>() {
+                pending.extend(self.include(&name, span, &file).map(|file| (file, Role::Model)));
+            }
+        }
+    }
+
+    /// The file, if it is on disk and has not been read yet.
+    fn include(&mut self, name: &str, span: Span, from: &SourceFile) -> Option<Arc<SourceFile>> {
+        let problem = match resolve(name, from, &self.inputs.include_dirs) {
+            Include::Library => {
+                self.loaded.setting.visibility.include(name);
+                return None;
+            }
+            Include::File(path) if !self.is_new(&path) => return None,
+            Include::File(path) => match SourceFile::read(&path) {
+                Ok(file) => return Some(Arc::new(file)),
+                Err(cause) => {
+                    Finding::error(INCLUDE_NOT_FOUND, span, format!("cannot read `{name}`: {cause}"))
+                }
+            },
+            Include::Missing => {
+                Finding::error(INCLUDE_NOT_FOUND, span, format!("there is no file `{name}` to include")).help(
+                    "it is looked for in each `-I` folder, in the standard library and beside this file",
+                )
+            }
+        };
+        self.loaded.setting.lacks_a_file = true;
+        self.loaded.findings.push(problem);
+        None
+    }
+
+    fn is_new(&mut self, path: &Path) -> bool {
+        if self.seen.is_empty() {
+            let given = self.inputs.data.iter().chain([&self.inputs.model]);
+            self.seen.extend(given.map(|file| identity(file.path())));
+        }
+        self.seen.insert(identity(path))
+    }
+}
+
+impl Loaded {
+    /// The library's few parameters and enums join the tree when the model mentions them, so that
+    /// later passes treat them like the model's own.
+    fn add_library_values(&mut self) {
+        let used = self.ast.expr_ids().filter_map(|expr| match self.ast[expr].kind {
+            ExprKind::Name(name) => Some(name),
+            _ => None,
+        });
+        let defined = self.ast.items.iter().filter_map(|item| match item.kind {
+            ItemKind::Assign { name, .. } => Some(name),
+            ItemKind::Decl(decl) => Some(self.ast[decl].name),
+            _ => None,
+        });
+        let mentioned: FxHashSet<Symbol> = used.chain(defined).collect();
+        let mut added = FxHashSet::default();
+        for value in mentioned.iter().flat_map(|name| library::named(name.as_str())) {
+            if value.sort() == Sort::Value
+                && value.is_visible(&self.setting.visibility)
+                && added.insert(value.text())
+            {
+                value.read_into(&mut self.ast);
+            }
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! A direct scanner for the literals that fill data files, many times faster than the grammar.
+//!
+//! It reports nothing: on anything unusual it gives up, and the grammar reads the item.
+
+use super::split::{is_word_byte, skip_trivia};
+use super::*;
+use crate::source::Span;
+
+/// Literals nest a few levels at most; this only bounds the recursion.
+const MAX_DEPTH: usize = 32;
+
+/// Reads `name = literal`, the item at `span`. Returns false, with the tree unchanged, on anything else.
+pub(super) fn read_assignment(ast: &mut Ast, span: Span, text: &str) -> bool {
+    let exprs_before = ast.exprs.len();
+    match (Scanner { ast, item: span, text, at: 0 }).assignment() {
+        Some(kind) => {
+            ast.items.push(Item { span, kind });
+            true
+        }
+        None => {
+            ast.exprs.truncate(exprs_before);
+            false
+        }
+    }
+}
+
+enum Number {
+    Int(i64),
+    Float(f64),
+}
+
+struct Scanner<'a> {
+    ast: &'a mut Ast,
+    item: Span,
+    text: &'a str,
+    at: usize,
+}
+
+impl Scanner<'_> {
+    fn assignment(&mut self) -> Option<ItemKind> {
+        let name = Symbol::new(self.word().filter(|word| !is_reserved(word))?);
+        let name_span = self.span_from(0);
+        self.eat("=").then_some(())?;
+        let value = self.value(0)?;
+        (self.next_token() == self.text.len()).then_some(ItemKind::Assign { name, name_span, value })
+    }
+
+    fn next_token(&self) -> usize {
+        skip_trivia(self.text.as_bytes(), self.at)
+    }
+
+    fn eat(&mut self, token: &str) -> bool {
+        let start = self.next_token();
+        let found = self.text.as_bytes()[start..].starts_with(token.as_bytes());
+        if found {
+            self.at = start + token.len();
+        }
+        found
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        let base = self.item.start as usize;
+        Span::new(self.item.file, base + start..base + self.at)
+    }
+
+    fn word(&mut self) -> Option<&str> {
+        let rest =
+            self.text.get(self.at..).filter(|rest| rest.starts_with(|it: char| it.is_ascii_alphabetic()))?;
+        let length = rest.bytes().take_while(|&it| is_word_byte(it)).count();
+        self.at += length;
+        Some(&rest[..length])
+    }
+
+    fn number(&mut self) -> Option<Number> {
+        let (bytes, start) = (self.text.as_bytes(), self.next_token());
+        let digits_end = |from: usize| {
+            let count = bytes.get(from..)?.iter().take_while(|it| it.is_ascii_digit()).count();
+            (count > 0).then_some(from + count)
+        };
+        let whole_end = digits_end(start + usize::from(bytes.get(start) == Some(&b'-')))?;
+        let mut end = whole_end;
+        if bytes.get(end) == Some(&b'.') {
+            end = digits_end(end + 1).unwrap_or(end);
+        }
+        if matches!(bytes.get(end), Some(b'e' | b'E')) {
+            end = digits_end(end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-'))))?;
+        }
+        let text = &self.text[start..end];
+        let number = if end == whole_end {
+            Number::Int(text.parse().ok()?)
+        } else {
+            Number::Float(lexical::float(text)?)
+        };
+        self.at = end;
+        Some(number)
+    }
+
+    fn value(&mut self, depth: usize) -> Option<ExprId> {
+        let (start, first) = (self.next_token(), self.ast.next_expr());
+        let low = self.operand(depth)?;
+        if !self.eat("..") {
+            return Some(low);
+        }
+        let kind = ExprKind::Binary(BinaryOp::Range, low, self.operand(depth)?);
+        Some(self.ast.add_expr(Expr { kind, span: self.span_from(start), first }))
+    }
+
+    fn operand(&mut self, depth: usize) -> Option<ExprId> {
+        let (start, first) = (self.next_token(), self.ast.next_expr());
+        self.at = start;
+        let kind = match self.number() {
+            _ if depth > MAX_DEPTH => return None,
+            Some(Number::Int(value)) => ExprKind::Int(value),
+            Some(Number::Float(value)) => ExprKind::Float(value),
+            None if self.eat("<>") => ExprKind::Absent,
+            None if self.eat("{") => ExprKind::Set(self.values_until("}", depth)?),
+            None if self.eat("[") => self.array(depth)?,
+            None if self.eat("\"") => {
+                let rest = &self.text[self.at..];
+                let length = rest.find(['"', '\\', '\n', '\r']).filter(|&it| rest[it..].starts_with('"'))?;
+                self.at += length + 1;
+                ExprKind::String(rest[..length].into())
+            }
+            None => self.name_or_call(start, depth)?,
+        };
+        Some(self.ast.add_expr(Expr { kind, span: self.span_from(start), first }))
+    }
+
+    fn name_or_call(&mut self, start: usize, depth: usize) -> Option<ExprKind> {
+        let name = match self.word()? {
+            word @ ("true" | "false") => return Some(ExprKind::Bool(word == "true")),
+            word if is_reserved(word) => return None,
+            word => Symbol::new(word),
+        };
+        let name_span = self.span_from(start);
+        if !self.eat("(") {
+            return Some(ExprKind::Name(name));
+        }
+        let (arguments, named) = (self.values_until(")", depth)?, Box::default());
+        Some(ExprKind::Call(Box::new(Call { name, name_span, style: CallStyle::Plain, arguments, named })))
+    }
+
+    fn values_until(&mut self, closing: &str, depth: usize) -> Option<Box<[ExprId]>> {
+        let mut values = Vec::new();
+        while !self.eat(closing) {
+            values.push(self.value(depth + 1)?);
+            if !self.eat(",") {
+                return self.eat(closing).then(|| values.into());
+            }
+        }
+        Some(values.into())
+    }
+
+    /// Tries the compact forms first, which a stray cell of another kind soon ends.
+    fn array(&mut self, depth: usize) -> Option<ExprKind> {
+        let start = self.at;
+        let int = |it: &mut Self| if let Number::Int(value) = it.number()? { Some(value) } else { None };
+        if let Some((shape, cells)) = self.cells(int).filter(|it| !it.1.is_empty()) {
+            return Some(ExprKind::Table(Box::new(Table { shape, numbers: Numbers::Ints(cells) })));
+        }
+        self.at = start;
+        let float = |it: &mut Self| match it.number()? {
+            Number::Int(value) => Some(value as f64),
+            Number::Float(value) => Some(value),
+        };
+        if let Some((shape, cells)) = self.cells(float).filter(|it| !it.1.is_empty()) {
+            return Some(ExprKind::Table(Box::new(Table { shape, numbers: Numbers::Floats(cells) })));
+        }
+        self.at = start;
+        let (shape, cells) = self.cells(|it| it.value(depth + 1))?;
+        Some(ExprKind::Array(Box::new(ArrayLiteral {
+            shape,
+            indices: Box::default(),
+            elements: cells.into(),
+        })))
+    }
+
+    /// The shape and cells of a 1-d or 2-d literal, whose `[` has been read.
+    fn cells<T>(&mut self, mut cell: impl FnMut(&mut Self) -> Option<T>) -> Option<(Box<[usize]>, Vec<T>)> {
+        let has_rows = self.text[self.at..].starts_with('|');
+        self.at += usize::from(has_rows);
+        let closing = if has_rows { "|]" } else { "]" };
+        let (mut cells, mut rows, mut width) = (Vec::new(), 0, None);
+        if !has_rows && self.eat(closing) {
+            return Some(([0].into(), cells));
+        }
+        loop {
+            cells.push(cell(self)?);
+            let has_comma = self.eat(",");
+            let is_last = self.eat(closing);
+            if is_last || (has_rows && self.eat("|")) {
+                rows += 1;
+                let width = *width.get_or_insert(cells.len());
+                (cells.len() == rows * width).then_some(())?;
+                if is_last || self.eat(closing) {
+                    return Some((if has_rows { [rows, width].into() } else { [width].into() }, cells));
+                }
+            } else if !has_comma {
+                return None;
+            }
+        }
+    }
+}

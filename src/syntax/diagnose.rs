@@ -1,0 +1,145 @@
+//! Says what is wrong with an item that does not parse.
+
+use super::parser::Stuck;
+use super::split::{is_word_byte, skip_trivia};
+use super::{BinaryOp, is_reserved};
+use crate::finding::{Edit, Finding};
+use crate::source::Span;
+
+pub(super) const INVALID: &str = "syntax/invalid";
+pub(super) const STRAY_CHARACTER: &str = "syntax/stray-character";
+
+/// Characters that word processors and PDFs put in, with what was meant.
+const LOOK_ALIKES: &[(&str, &str, &str)] = &[
+    ("“”„", "a curly quote", "\""),
+    ("‘’", "a curly apostrophe", "'"),
+    ("\u{a0}\u{2007}\u{2009}\u{202f}\u{3000}", "a special space", " "),
+    ("\u{200b}\u{feff}\u{ad}", "an invisible character", ""),
+    ("‐‑‒–—−", "a typographic dash", "-"),
+    ("×∗", "a multiplication sign", "*"),
+    ("…", "an ellipsis", ".."),
+];
+
+/// What other languages write, with MiniZinc's word for it.
+const FOREIGN: &[(&str, &str)] = &[
+    ("&&", "/\\"),
+    ("and", "/\\"),
+    ("||", "\\/"),
+    ("or", "\\/"),
+    ("<>", "!="),
+    ("minimise", "minimize"),
+    ("maximise", "maximize"),
+    ("elif", "elseif"),
+];
+
+/// `text` is the item at `span`.
+pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
+    let place = |start: usize, length: usize| {
+        Span::new(span.file, span.start as usize + start..span.start as usize + start + length)
+    };
+    let at = skip_trivia(text.as_bytes(), stuck.offset);
+    let token = token_at(text.get(at..).unwrap_or_default());
+    let here = place(at, token.len());
+    let expected = expectation(stuck).map(|it| format!("expected {it}, but ")).unwrap_or_default();
+    let unclosed = innermost_open_bracket(&text[..at.min(text.len())]);
+    let finding = match token.chars().next() {
+        None => {
+            let last = text.chars().next_back().map_or(0, char::len_utf8);
+            Finding::error(INVALID, place(text.len() - last, last), format!("{expected}the item ends here"))
+        }
+        Some(first) if let Some((_, name, plain)) = LOOK_ALIKES.iter().find(|it| it.0.contains(first)) => {
+            let message = format!("MiniZinc cannot read {name} (U+{:04X})", u32::from(first));
+            let kin = text
+                .char_indices()
+                .filter(|&(offset, it)| offset == at || (offset > at && same_kind(it, first)));
+            // A quote is mended with its partner, or the string would stay open.
+            let count = if matches!(*plain, "\"" | "'") { 2 } else { 1 };
+            let edits = kin.take(count).map(|(offset, it)| Edit::new(place(offset, it.len_utf8()), *plain));
+            let title =
+                if plain.trim().is_empty() { "retype it".to_owned() } else { format!("write `{plain}`") };
+            return Finding::error(STRAY_CHARACTER, here, message).corrective_fix(title, edits.collect());
+        }
+        Some('"') if token.len() == 1 => {
+            return Finding::error(INVALID, here, "this string is not closed on its line");
+        }
+        Some(first) if first.is_control() || (!first.is_ascii() && !is_known(token)) => {
+            let message = format!("MiniZinc cannot read the character U+{:04X}", u32::from(first));
+            return Finding::error(STRAY_CHARACTER, here, message);
+        }
+        Some(_) if is_reserved(token) && stuck.expects("identifier") && !stuck.expects("integer") => {
+            return Finding::error(INVALID, here, format!("`{token}` is a keyword, and cannot be a name"));
+        }
+        Some(_) => Finding::error(INVALID, here, format!("{expected}found `{token}`")),
+    };
+    if let Some((_, ours)) = FOREIGN.iter().find(|it| it.0 == token && stuck.expects(it.1)) {
+        return Finding::error(INVALID, here, format!("MiniZinc writes `{ours}` for `{token}`"))
+            .corrective_fix(format!("write `{ours}`"), vec![Edit::new(here, *ours)]);
+    }
+    match unclosed {
+        Some(bracket) if matches!(token, "" | ";" | ")" | "]" | "}") && !stuck.expects("integer") => {
+            finding.label(place(bracket, 1), "this bracket is still open")
+        }
+        _ => finding,
+    }
+}
+
+fn same_kind(one: char, other: char) -> bool {
+    LOOK_ALIKES.iter().any(|it| it.0.contains(one) && it.0.contains(other))
+}
+
+fn is_known(token: &str) -> bool {
+    BinaryOp::from_spelling(token).is_some() || token == "¬" || token.chars().all(char::is_alphabetic)
+}
+
+fn expectation(stuck: &Stuck) -> Option<&'static str> {
+    const MOST_TELLING_FIRST: &[(&str, &str)] = &[
+        ("satisfy", "`satisfy`, `minimize` or `maximize`"),
+        ("solve", "the start of an item"),
+        ("array", "a type"),
+        ("integer", "an expression"),
+        ("identifier", "a name"),
+        ("string", "a string"),
+    ];
+    let wanted = MOST_TELLING_FIRST.iter().find(|it| stuck.expects(it.0)).map(|it| it.1);
+    // After an operand the parser's table allows every closing word, whatever is open.
+    let after_operand = stuck.expects("+") && wanted.is_none();
+    let closing = [("of", "`of`"), (":", "`:`"), ("in", "`in`"), ("{", "`{`"), ("[", "`[`")];
+    match wanted {
+        _ if after_operand => Some("an operator or the end of what is open"),
+        None => closing.iter().find(|it| stuck.expects(it.0)).map(|it| it.1),
+        wanted => wanted,
+    }
+}
+
+/// Roughly the token that starts `rest`, for showing.
+fn token_at(rest: &str) -> &str {
+    let run = |belongs: fn(u8) -> bool| rest.bytes().take_while(|&it| belongs(it)).count();
+    let length = match rest.chars().next() {
+        None => 0,
+        Some('"') => rest[1..]
+            .find(['"', '\n', '\r'])
+            .filter(|&it| rest[1 + it..].starts_with('"'))
+            .map_or(1, |it| it + 2),
+        Some(first) if first.is_ascii_alphanumeric() || first == '_' => run(is_word_byte),
+        Some('<' | '>' | '=' | '!' | '&' | '|' | '/' | '\\' | '.' | ':') => {
+            run(|it| b"<>=!&|/\\.:-".contains(&it)).min(3)
+        }
+        Some(first) => first.len_utf8(),
+    };
+    &rest[..length]
+}
+
+fn innermost_open_bracket(text: &str) -> Option<usize> {
+    let (bytes, mut open, mut at, mut in_string) = (text.as_bytes(), Vec::new(), 0, false);
+    while at < bytes.len() {
+        match bytes[at] {
+            b'\\' if in_string => at += 1,
+            b'"' => in_string = !in_string,
+            b'(' | b'[' | b'{' if !in_string => open.push(at),
+            b')' | b']' | b'}' if !in_string => drop(open.pop()),
+            _ => {}
+        }
+        at = if in_string { at + 1 } else { skip_trivia(bytes, at + 1) };
+    }
+    open.pop()
+}

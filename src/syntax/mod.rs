@@ -1,0 +1,27 @@
+//! From text to an arena tree with spans. Nothing after this layer sees a tree-sitter node, and
+//! nothing in it knows a type.
+
+mod ast;
+mod data;
+mod diagnose;
+mod file;
+mod json;
+mod lexical;
+mod operator;
+mod parser;
+mod reader;
+mod rewriter;
+mod split;
+mod symbol;
+mod unit_comments;
+mod walk;
+
+pub use ast::*;
+pub use file::{Role, included_names, read_file};
+pub use json::read_json;
+pub use lexical::{is_reserved, quoted_if_needed};
+pub use operator::{BinaryOp, Precedence, UnaryOp};
+pub use rewriter::Rewriter;
+pub use split::skip_trivia;
+pub use symbol::Symbol;
+pub use walk::{NodeMap, deeper};

@@ -1,0 +1,172 @@
+//! Turns tree-sitter's tree into ours, with one cursor and no recursion.
+//!
+//! Each finished node leaves a part on a stack, and its parent is built from those parts.
+
+mod calls;
+mod expressions;
+mod items;
+mod literals;
+mod types;
+
+use tree_sitter::{Node, Tree};
+
+use super::diagnose::INVALID;
+use super::parser::KINDS;
+use super::*;
+use crate::finding::Finding;
+use crate::source::{FileId, Span};
+
+struct Part {
+    piece: Piece,
+    span: Span,
+}
+
+enum Piece {
+    Token(&'static str),
+    /// Becomes an expression only if its parent wants one.
+    Name(Symbol),
+    Expr(ExprId),
+    Type(TypeId),
+    Decl(DeclId),
+    Unit(UnitId),
+    /// A rule that only its parent can make sense of.
+    Group(&'static str, Vec<Part>),
+}
+
+impl Part {
+    fn token(&self) -> &'static str {
+        if let Piece::Token(token) = self.piece { token } else { "" }
+    }
+
+    fn group(&self, wanted: &str) -> Option<&[Part]> {
+        match &self.piece {
+            Piece::Group(rule, parts) if *rule == wanted => Some(parts),
+            _ => None,
+        }
+    }
+
+    fn name(&self) -> Option<(Symbol, Span)> {
+        if let Piece::Name(name) = self.piece { Some((name, self.span)) } else { None }
+    }
+
+    fn type_id(&self) -> Option<TypeId> {
+        if let Piece::Type(ty) = self.piece { Some(ty) } else { None }
+    }
+
+    fn is_value(&self) -> bool {
+        matches!(self.piece, Piece::Name(_) | Piece::Expr(_))
+    }
+}
+
+pub(super) struct Reader<'a> {
+    ast: &'a mut Ast,
+    file: FileId,
+    text: &'a str,
+    /// Where `text` starts in the file.
+    base: isize,
+    findings: &'a mut Vec<Finding>,
+    /// The first expression made inside the node that is being built.
+    first: ExprId,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(
+        ast: &'a mut Ast,
+        file: FileId,
+        text: &'a str,
+        base: isize,
+        findings: &'a mut Vec<Finding>,
+    ) -> Self {
+        Reader { ast, file, text, base, findings, first: ExprId(0) }
+    }
+
+    pub fn read(mut self, tree: &Tree) {
+        let mut cursor = tree.walk();
+        let mut parts: Vec<Part> = Vec::new();
+        // For each open node: where its parts and its expressions begin.
+        let mut open: Vec<(usize, ExprId)> = Vec::new();
+        loop {
+            let mut begins = (parts.len(), self.ast.next_expr());
+            if cursor.goto_first_child() {
+                open.push(begins);
+                continue;
+            }
+            loop {
+                self.first = begins.1;
+                let part = self.finish(cursor.node(), open.len() == 1, &mut parts, begins.0);
+                parts.truncate(begins.0);
+                parts.extend(part);
+                if cursor.goto_next_sibling() {
+                    break;
+                }
+                let Some(parent) = open.pop() else { return };
+                begins = parent;
+                cursor.goto_parent();
+            }
+        }
+    }
+
+    fn finish(&mut self, node: Node<'_>, is_item: bool, stack: &mut Vec<Part>, from: usize) -> Option<Part> {
+        let (kind, is_rule) = *KINDS.get(usize::from(node.kind_id()))?;
+        if !is_rule && matches!(kind, "," | "(" | ")" | "[" | "]" | "{" | "}" | ":" | "|" | ";" | "::") {
+            return None;
+        }
+        let bytes = node.byte_range();
+        let shifted = |offset: usize| offset.saturating_add_signed(self.base);
+        let span = Span::new(self.file, shifted(bytes.start)..shifted(bytes.end));
+        let parts = &stack[from..];
+        let piece = match kind {
+            _ if !is_rule => Piece::Token(kind),
+            "comment" | "source_file" => return None,
+            _ if parts.is_empty()
+                && let Some(leaf) = self.leaf(kind, &self.text[bytes], span) =>
+            {
+                leaf
+            }
+            _ if let Some(expr) = self.expression(kind, parts, span) => Piece::Expr(expr),
+            _ if let Some(piece) = self.type_or_unit(kind, parts, span) => piece,
+            "declaration" | "parameter" if !is_item => Piece::Decl(self.declaration(
+                if kind == "parameter" { DeclKind::Parameter } else { DeclKind::Local },
+                parts,
+                span,
+            )),
+            _ if is_item => {
+                let item = self.item(kind, parts, span)?;
+                self.ast.items.push(Item { span, kind: item });
+                return None;
+            }
+            _ => Piece::Group(kind, stack.split_off(from)),
+        };
+        Some(Part { piece, span })
+    }
+
+    fn add(&mut self, kind: ExprKind, span: Span) -> ExprId {
+        self.ast.add_expr(Expr { kind, span, first: self.first })
+    }
+
+    fn add_leaf(&mut self, kind: ExprKind, span: Span) -> ExprId {
+        self.ast.add_leaf(kind, span)
+    }
+
+    fn value(&mut self, part: &Part) -> ExprId {
+        match part.piece {
+            Piece::Expr(expr) => expr,
+            Piece::Name(name) => self.add_leaf(ExprKind::Name(name), part.span),
+            _ => self.add_leaf(ExprKind::Error, part.span),
+        }
+    }
+
+    /// The parts that are expressions.
+    fn values(&mut self, parts: &[Part]) -> Vec<ExprId> {
+        parts.iter().filter(|part| part.is_value()).map(|part| self.value(part)).collect()
+    }
+
+    fn annotations(&mut self, parts: &[Part]) -> Box<[ExprId]> {
+        parts.iter().filter_map(|part| part.group("annotation")?.first()).map(|it| self.value(it)).collect()
+    }
+
+    fn report(&mut self, span: Span, message: impl Into<String>) -> ExprKind {
+        self.findings.push(Finding::error(INVALID, span, message));
+        ExprKind::Error
+    }
+}

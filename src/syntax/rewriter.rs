@@ -1,0 +1,77 @@
+//! Quotes the source and builds edits on it, with brackets where they are needed.
+
+use std::borrow::Cow;
+
+use super::*;
+use crate::finding::Edit;
+use crate::source::{Sources, Span};
+
+/// Longer text is cut in messages.
+const LONGEST_QUOTE: usize = 40;
+
+#[derive(Clone, Copy)]
+pub struct Rewriter<'a> {
+    ast: &'a Ast,
+    sources: &'a Sources,
+}
+
+impl<'a> Rewriter<'a> {
+    pub fn new(ast: &'a Ast, sources: &'a Sources) -> Rewriter<'a> {
+        Rewriter { ast, sources }
+    }
+
+    /// The expression as it is written, without brackets around it.
+    pub fn text(self, expr: ExprId) -> &'a str {
+        let span = self.ast[expr].span;
+        if span.in_library() { "" } else { self.sources.text(span) }
+    }
+
+    /// The expression on one short line, for a message.
+    pub fn quote(self, expr: ExprId) -> String {
+        let mut quote = String::new();
+        for character in self.text(expr).chars() {
+            if quote.len() >= LONGEST_QUOTE {
+                return quote + "...";
+            }
+            if !character.is_whitespace() {
+                quote.push(character);
+            } else if !quote.ends_with(' ') {
+                quote.push(' ');
+            }
+        }
+        quote
+    }
+
+    /// The text, fit to stand beside an operator of that precedence.
+    pub fn operand(self, expr: ExprId, beside: Precedence) -> Cow<'a, str> {
+        let text = self.text(expr);
+        if self.ast.precedence(expr) > beside { Cow::Borrowed(text) } else { Cow::Owned(format!("({text})")) }
+    }
+
+    /// Where the operator of `a + b` stands. None for `'+'(a, b)`.
+    pub fn operator_span(self, binary: ExprId) -> Option<Span> {
+        let ExprKind::Binary(op, left, right) = self.ast[binary].kind else { return None };
+        let between = self.ast.outer_span(left).after().to(self.ast.outer_span(right).before());
+        if between.in_library() || between.start > between.end {
+            return None;
+        }
+        let text = self.sources.text(between);
+        let start = skip_trivia(text.as_bytes(), 0);
+        let spelt =
+            |length: &usize| text.get(start..start + length).and_then(BinaryOp::from_spelling) == Some(op);
+        let length = (1..="intersect".len()).rev().find(spelt)?;
+        Some(Span::new(between.file, between.start as usize + start..between.start as usize + start + length))
+    }
+
+    /// The new operator must bind as tightly as the old one.
+    pub fn replace_operator(self, binary: ExprId, op: BinaryOp) -> Option<Edit> {
+        let span = self.operator_span(binary)?;
+        let text = self.sources.file(span.file).text().as_bytes();
+        let is_word = op.spelling().ends_with(|it: char| it.is_ascii_alphabetic());
+        let gap = |beside: usize| if is_word && !text[beside].is_ascii_whitespace() { " " } else { "" };
+        Some(Edit::new(
+            span,
+            format!("{}{}{}", gap(span.start as usize - 1), op.spelling(), gap(span.end as usize)),
+        ))
+    }
+}

@@ -1,0 +1,209 @@
+//! The state of the check, and its walk over the items.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::coercion::fits;
+use super::functions::Signature;
+use super::names::Scopes;
+use super::{Scalar, Setting, Target, Type, Typing};
+use crate::finding::Finding;
+use crate::source::{Sources, Span};
+use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, NodeMap, Symbol};
+
+pub(super) const MISMATCH: &str = "type/mismatch";
+pub(super) const NEEDS_FIXED: &str = "type/needs-fixed";
+pub(super) const INVALID_DECLARATION: &str = "type/invalid-declaration";
+pub(super) const DUPLICATE: &str = "name/duplicate";
+pub(super) const CIRCULAR: &str = "name/circular";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Progress {
+    Waiting,
+    Running,
+    Done,
+}
+
+pub(super) struct Checker<'a> {
+    pub ast: &'a Ast,
+    pub sources: &'a Sources,
+    pub setting: &'a Setting,
+    pub findings: &'a mut Vec<Finding>,
+    pub out: Typing,
+    pub globals: FxHashMap<Symbol, (Target, Span)>,
+    pub scopes: Scopes,
+    /// Items come in any order, so a declaration is checked when it is first named.
+    pub progress: NodeMap<DeclId, Progress>,
+    pub functions: FxHashMap<Symbol, Vec<FunctionId>>,
+    pub constructors: FxHashMap<Symbol, Target>,
+    /// None while the signature is being worked out.
+    pub signatures: FxHashMap<Target, Option<Rc<Signature>>>,
+    pub overloads_operators: bool,
+    /// Data is never required, and it may give this enum members that the model names.
+    pub enum_left_to_data: Option<DeclId>,
+    /// An unknown name is one mistake, however often it is used.
+    pub reported_names: FxHashSet<Symbol>,
+    /// Errors that an optional value causes. Its origin can only be told when all is typed.
+    pub option_errors: Vec<(ExprId, Finding)>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(
+        ast: &'a Ast,
+        sources: &'a Sources,
+        setting: &'a Setting,
+        findings: &'a mut Vec<Finding>,
+    ) -> Self {
+        let mut values = NodeMap::decls(ast, None);
+        ast.decl_ids().for_each(|decl| values[decl] = ast[decl].value);
+        let out = Typing {
+            types: NodeMap::exprs(ast, Type::ERROR),
+            targets: NodeMap::exprs(ast, Target::Nothing),
+            decl_types: NodeMap::decls(ast, Type::ERROR),
+            values,
+            callers: FxHashMap::default(),
+            owners: FxHashMap::default(),
+        };
+        Checker {
+            ast,
+            sources,
+            setting,
+            findings,
+            out,
+            globals: FxHashMap::default(),
+            scopes: Scopes::default(),
+            progress: NodeMap::decls(ast, Progress::Waiting),
+            functions: FxHashMap::default(),
+            constructors: FxHashMap::default(),
+            signatures: FxHashMap::default(),
+            overloads_operators: false,
+            enum_left_to_data: None,
+            reported_names: FxHashSet::default(),
+            option_errors: Vec::new(),
+        }
+    }
+
+    pub fn run(mut self) -> Typing {
+        self.declare_globals();
+        let mut first_solve = None;
+        for item in &self.ast.items {
+            match &item.kind {
+                &ItemKind::Decl(decl) => {
+                    self.global(decl);
+                    self.declaration_annotations(decl);
+                }
+                &ItemKind::Constraint(constraint) => self.constraint(constraint),
+                &ItemKind::Function(function) => self.function(function),
+                ItemKind::Solve { goal, annotations } => {
+                    let first = *first_solve.get_or_insert(item.span);
+                    if first != item.span {
+                        let finding =
+                            Finding::error(DUPLICATE, item.span, "a model can have only one solve item");
+                        self.report(finding.label(first, "the first one"));
+                    }
+                    self.annotations(annotations);
+                    if let Some(objective) = goal.objective() {
+                        let number = Type { var: true, opt: true, ..Type::FLOAT };
+                        self.expect_described(objective, &number, "an objective must be a number");
+                    }
+                }
+                &ItemKind::Output { section, value } => self.output(section, value),
+                ItemKind::Include { .. } | ItemKind::Assign { .. } | ItemKind::Unit(_) => {}
+            }
+        }
+        self.check_overloads();
+        for (culprit, finding) in std::mem::take(&mut self.option_errors) {
+            let explained = self.out.explain_option_error(self.ast, self.sources, culprit, finding);
+            self.report(explained);
+        }
+        self.out
+    }
+
+    pub fn constraint(&mut self, constraint: ExprId) {
+        self.expect_described(constraint, &Type::VAR_BOOL, "a constraint must be a `var bool`");
+    }
+
+    fn output(&mut self, section: Option<ExprId>, value: ExprId) {
+        if let Some(section) = section
+            && self.expr(section) != Type::STRING
+        {
+            self.require(section, &Type::ANN, "an output section must be a string");
+        }
+        let given = self.expr(value);
+        // A section may hold JSON, and so any value.
+        if section.is_none() && given != Type::STRING && given != Type::ANN {
+            self.require(value, &Type::list(Type::STRING), "output must be a string or a list of strings");
+        }
+    }
+
+    pub fn annotations(&mut self, annotations: &[ExprId]) {
+        for &annotation in annotations {
+            if self.annotation(annotation) != Type::STRING {
+                self.require(annotation, &Type::ANN, "an annotation must be an `ann`");
+            }
+        }
+    }
+
+    pub fn expect_described(&mut self, expr: ExprId, wanted: &Type, demand: &str) {
+        self.expr(expr);
+        self.require(expr, wanted, demand);
+    }
+
+    /// Reports an expression, typed already, that does not fit.
+    pub fn require(&mut self, expr: ExprId, wanted: &Type, demand: &str) {
+        let given = self.out.of(expr);
+        if !fits(given, wanted) {
+            let finding =
+                Finding::error(MISMATCH, self.ast[expr].span, format!("{demand}, but this is `{given}`"));
+            self.report_misfit(expr, wanted, finding);
+        }
+    }
+
+    /// Sets aside a misfit that is only due to `opt`, and names one that is only due to `var`.
+    pub fn report_misfit(&mut self, expr: ExprId, wanted: &Type, mut finding: Finding) {
+        let given = self.out.of(expr).clone();
+        if given.contains(&|it| it.as_scalar() == Some(Scalar::Generic))
+            && !wanted.is_bool()
+            && *wanted != Type::INT
+        {
+            return;
+        }
+        if fits(&given.with_opt(false), wanted) {
+            return self.option_errors.push((expr, finding));
+        }
+        if fits(&given.with_opt(false).with_var(false), wanted) {
+            finding.rule = NEEDS_FIXED;
+            finding = self.label_decision(finding, expr);
+        }
+        self.report(finding);
+    }
+
+    /// Points at a decision that makes the expression `var`.
+    pub fn label_decision(&self, finding: Finding, expr: ExprId) -> Finding {
+        match self.out.first_decision(self.ast, expr) {
+            Some(decl) => {
+                finding.label(self.ast[decl].name_span, format!("`{}` is a decision", self.ast[decl].name))
+            }
+            None => finding,
+        }
+    }
+
+    pub fn report(&mut self, finding: Finding) {
+        if !finding.span.in_library() {
+            self.findings.push(finding);
+        }
+    }
+
+    /// Reports an error, and gives the type that stops it from spreading.
+    pub fn error(&mut self, rule: &'static str, span: Span, message: impl Into<String>) -> Type {
+        self.report(Finding::error(rule, span, message));
+        Type::ERROR
+    }
+
+    pub fn needs_fixed(&mut self, expr: ExprId, message: impl Into<String>) -> Type {
+        let finding = self.label_decision(Finding::error(NEEDS_FIXED, self.ast[expr].span, message), expr);
+        self.report(finding);
+        Type::ERROR
+    }
+}

@@ -1,0 +1,118 @@
+//! Set and array literals, and comprehensions.
+
+use super::absence::HIDDEN_OPTION;
+use super::checker::{Checker, MISMATCH};
+use super::{Kind, Scalar, Type};
+use crate::finding::Finding;
+use crate::syntax::{ArrayLiteral, Comprehension, ExprId, Generator};
+
+impl Checker<'_> {
+    pub fn set_literal(&mut self, members: &[ExprId], expr: ExprId) -> Type {
+        let member = self.common_type(members, "member");
+        self.set_of(&member, expr)
+    }
+
+    fn set_of(&mut self, member: &Type, expr: ExprId) -> Type {
+        match member.kind {
+            Kind::Error => Type::ERROR,
+            Kind::Scalar(Scalar::Float) if member.var => {
+                self.needs_fixed(expr, "a set of floats must be fixed")
+            }
+            Kind::Scalar(Scalar::Bool) if member.var => Type::set(Scalar::Int).with_var(true),
+            Kind::Scalar(scalar) if !matches!(scalar, Scalar::String | Scalar::Ann) => {
+                Type::set(scalar).with_var(member.var)
+            }
+            _ => self.error(MISMATCH, self.ast[expr].span, format!("a set cannot hold `{member}`")),
+        }
+    }
+
+    pub fn array_literal(&mut self, array: &ArrayLiteral) -> Type {
+        let element = self.common_type(&array.elements, "element");
+        let mut indices: Vec<Scalar> =
+            array.indices.iter().flat_map(|written| self.indices(written)).collect();
+        if indices.is_empty() {
+            indices = vec![Scalar::Int; array.shape.len()];
+        }
+        Type::array(indices, element)
+    }
+
+    /// The index types that written indices give: one, or one for each field of a tuple.
+    fn indices(&mut self, written: &[ExprId]) -> Vec<Scalar> {
+        let common = self.common_type(written, "index");
+        let parts =
+            if let Kind::Tuple(fields) = &common.kind { fields.to_vec() } else { vec![common.clone()] };
+        if let Some(&first) = written.first() {
+            let wanted = if common.is_struct() {
+                Type::par(Kind::Tuple(vec![Type::INT; parts.len()].into()))
+            } else {
+                Type::INT
+            };
+            self.out.types[first] = common;
+            self.require(first, &wanted, "an index must be a fixed integer or enum");
+        }
+        parts
+            .iter()
+            .map(|part| part.as_scalar().filter(|it| it.is_discrete()).unwrap_or(Scalar::Int))
+            .collect()
+    }
+
+    pub fn comprehension(&mut self, comprehension: &Comprehension, expr: ExprId) -> Type {
+        let scope = self.scopes.open();
+        // The first generator or condition that a decision controls.
+        let mut filter = None;
+        for generator in &comprehension.generators {
+            let member = self.generator_member(generator);
+            let source = self.out.of(generator.source);
+            if source.var && source.is_set() && !generator.is_abbreviation {
+                filter.get_or_insert(generator.source);
+            }
+            generator.names.iter().for_each(|&name| self.declare_local(scope, name, member.clone()));
+            if let Some(condition) = generator.condition.filter(|&it| self.condition(it)) {
+                filter.get_or_insert(condition);
+            }
+        }
+        let indices = comprehension.index.map_or(vec![Scalar::Int], |index| self.indices(&[index]));
+        let body = self.expr(comprehension.body);
+        self.scopes.close(scope);
+        match filter {
+            None if comprehension.is_set => self.set_of(&body, expr),
+            None => Type::array(indices, body),
+            Some(_) if comprehension.is_set => self.set_of(&body.with_var(true), expr),
+            Some(filter) => {
+                let element = Type { opt: true, ..body.with_var(true) };
+                if element.can_be_var() {
+                    return Type::array(indices, element);
+                }
+                let message = format!(
+                    "a decision filters this comprehension, so its elements must be able to be absent, and `{body}` cannot"
+                );
+                let help = match body.as_scalar() {
+                    Some(Scalar::String) => "in output, wrap the decision in `fix`",
+                    _ => "range over a fixed set, and test the decision inside the body",
+                };
+                let finding = Finding::error(HIDDEN_OPTION, self.ast[expr].span, message);
+                self.report(finding.label(self.ast[filter].span, "this depends on a decision").help(help));
+                Type::ERROR
+            }
+        }
+    }
+
+    fn generator_member(&mut self, generator: &Generator) -> Type {
+        let source = self.expr(generator.source);
+        match &source.kind {
+            _ if generator.is_abbreviation => source,
+            Kind::Error => source,
+            Kind::Array(array) => array.element.clone(),
+            Kind::Set(Scalar::Bottom) => Type::INT,
+            &Kind::Set(member @ (Scalar::Int | Scalar::Enum(_) | Scalar::Generic)) if !source.opt => {
+                Type::scalar(member)
+            }
+            _ => {
+                let message = format!(
+                    "a generator ranges over a set of integers, an enum or an array, but this is `{source}`"
+                );
+                self.error(MISMATCH, self.ast[generator.source].span, message)
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Declarations, global and local, against their values.
+
+use super::checker::{CIRCULAR, Checker, INVALID_DECLARATION, MISMATCH, Progress};
+use super::coercion::fits;
+use super::written::Place;
+use super::{Kind, Scalar, Type};
+use crate::finding::Finding;
+use crate::source::{Span, has_extension};
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, LetItem, Rewriter, TypeKind, deeper};
+
+impl Checker<'_> {
+    /// The type of a name that is used as a value at `usage`.
+    pub fn type_of_decl(&mut self, decl: DeclId, usage: Span) -> Type {
+        match self.ast[decl].kind {
+            DeclKind::Alias => {
+                self.error(MISMATCH, usage, format!("`{}` is a type, not a value", self.ast[decl].name))
+            }
+            DeclKind::Global | DeclKind::Enum => self.declared_type(decl, usage),
+            _ => self.out.of_decl(decl).clone(),
+        }
+    }
+
+    pub fn declared_type(&mut self, global: DeclId, usage: Span) -> Type {
+        if self.progress[global] == Progress::Running {
+            let (name, span) = (self.ast[global].name, self.ast[global].name_span);
+            if self.reported_names.insert(name) {
+                let finding =
+                    Finding::error(CIRCULAR, usage, format!("`{name}` is defined in terms of itself"));
+                self.report(finding.label(span, "its definition leads here"));
+            }
+            return Type::ERROR;
+        }
+        self.global(global);
+        self.out.of_decl(global).clone()
+    }
+
+    pub fn global(&mut self, decl: DeclId) {
+        if self.progress[decl] != Progress::Waiting {
+            return;
+        }
+        self.progress[decl] = Progress::Running;
+        let interrupted = std::mem::take(&mut self.scopes);
+        self.out.decl_types[decl] = deeper(|| match (self.ast[decl].kind, self.ast[decl].ty) {
+            (DeclKind::Alias, Some(ty)) => self.written_type(self.ast, ty, Place::Alias),
+            (DeclKind::Enum, _) => self.enumeration(decl),
+            _ => self.variable(decl),
+        });
+        self.scopes = interrupted;
+        self.progress[decl] = Progress::Done;
+    }
+
+    fn variable(&mut self, decl: DeclId) -> Type {
+        let ast = self.ast;
+        let Some(written) = ast[decl].ty else { return Type::ERROR };
+        let (name, name_span) = (ast[decl].name, ast[decl].name_span);
+        let declared = self.written_type(ast, written, Place::Variable);
+        let is_inferred = matches!(ast[ast.innermost_type(written)].kind, TypeKind::Inferred);
+        if is_inferred && ast[decl].value.is_none() {
+            return self.error(
+                INVALID_DECLARATION,
+                name_span,
+                format!("`{name}` is declared `any`, so it needs a definition"),
+            );
+        }
+        let Some(value) = self.out.values[decl] else { return declared };
+        let given = self.expr(value);
+        if is_inferred && !given.var && given.element().kind == Type::BOTTOM.kind && !given.element().var {
+            return self.error(
+                INVALID_DECLARATION,
+                name_span,
+                format!("the definition of `{name}` does not tell its type"),
+            );
+        }
+        let declared = match declared.as_array() {
+            Some(array) if is_inferred => Type::array(array.indices.clone(), given.element().clone()),
+            None if is_inferred => return given,
+            _ => declared,
+        };
+        if !fits(&given, &declared) && !self.is_flat_json(value, &declared) {
+            let message = format!("`{name}` is declared `{declared}`, but its value is `{given}`");
+            let finding = Finding::error(MISMATCH, ast[value].span, message)
+                .label(ast[written].span, "the declared type");
+            let finding = self.advise(finding, value, &declared);
+            self.report_misfit(value, &declared, finding);
+        }
+        with_indices_of(&declared, &given)
+    }
+
+    /// In JSON, one flat list may fill an array of any dimensions.
+    fn is_flat_json(&self, value: ExprId, declared: &Type) -> bool {
+        let file = self.ast[value].span.file;
+        declared.as_array().is_some()
+            && fits(self.out.of(value), &Type::list(declared.element().clone()))
+            && has_extension(self.sources.file(file).path(), "json")
+    }
+
+    fn advise(&self, finding: Finding, value: ExprId, declared: &Type) -> Finding {
+        let given = self.out.of(value);
+        match (&self.ast[value].kind, given.as_array(), declared.as_array()) {
+            (&ExprKind::Binary(BinaryOp::Slash, left, right), ..)
+                if fits(self.out.of(left), declared) && fits(self.out.of(right), declared) =>
+            {
+                let edit = Rewriter::new(self.ast, self.sources).replace_operator(value, BinaryOp::Div);
+                finding.corrective_fix("divide integers with `div`", edit.into_iter().collect())
+            }
+            (_, Some(flat), Some(array)) if flat.indices.len() == 1 && array.indices.len() > 1 => {
+                finding.help(format!("shape the list with `array{}d`", array.indices.len()))
+            }
+            _ => match (&given.element().kind, &declared.element().kind) {
+                (Kind::Scalar(Scalar::Int), Kind::Scalar(Scalar::Enum(name))) => {
+                    finding.help(format!("convert it with `to_enum({name}, ...)`"))
+                }
+                (Kind::Scalar(Scalar::Float), Kind::Scalar(Scalar::Int)) => {
+                    finding.help("round it with `floor`, `ceil` or `round`")
+                }
+                _ => finding,
+            },
+        }
+    }
+
+    pub fn declaration_annotations(&mut self, decl: DeclId) {
+        let written = &self.ast[decl];
+        self.annotations(&written.annotations);
+        if self.ast.find_annotation(&written.annotations, "output_only").is_some() {
+            let problem = match self.out.values[decl] {
+                None => "needs a definition",
+                Some(value) if self.out.of(value).has_var() && self.out.of_decl(decl).has_var() => {
+                    "must be fixed"
+                }
+                Some(_) => return,
+            };
+            self.error(
+                INVALID_DECLARATION,
+                written.name_span,
+                format!("`{}` is `output_only`, so it {problem}", written.name),
+            );
+        }
+    }
+
+    pub fn let_expr(&mut self, items: &[LetItem], body: ExprId) -> Type {
+        let scope = self.scopes.open();
+        let mut constrains = false;
+        for &item in items {
+            match item {
+                LetItem::Decl(decl) => {
+                    let ty = self.variable(decl);
+                    let written = &self.ast[decl];
+                    let has_fixed_part =
+                        ty.contains(&|it| !it.var && matches!(it.kind, Kind::Scalar(_) | Kind::Set(_)));
+                    if written.value.is_none() && has_fixed_part {
+                        let message = format!("`{}` is a local parameter, so it needs a value", written.name);
+                        self.error(INVALID_DECLARATION, written.name_span, message);
+                    }
+                    constrains |= ty.has_var();
+                    self.declare_local(scope, decl, ty);
+                    self.declaration_annotations(decl);
+                }
+                LetItem::Constraint(constraint) => {
+                    self.constraint(constraint);
+                    constrains |= self.out.of(constraint).var;
+                }
+            }
+        }
+        let ty = self.expr(body);
+        self.scopes.close(scope);
+        if constrains && ty.is_bool() { ty.with_var(true) } else { ty }
+    }
+}
+
+/// Fills in the indices that a declaration leaves open with `_`.
+fn with_indices_of(declared: &Type, given: &Type) -> Type {
+    match (declared.as_array(), given.as_array()) {
+        (Some(array), Some(given)) if array.indices.contains(&Scalar::Bottom) => {
+            let filled = |(at, &index): (usize, &Scalar)| {
+                if index == Scalar::Bottom { *given.indices.get(at).unwrap_or(&index) } else { index }
+            };
+            Type::array(array.indices.iter().enumerate().map(filled).collect(), array.element.clone())
+        }
+        _ => declared.clone(),
+    }
+}

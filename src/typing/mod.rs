@@ -1,0 +1,134 @@
+//! Names, type-insts, overloads and coercions, as MiniZinc 2.10 has them.
+//!
+//! An error from this layer means that MiniZinc refuses the model.
+
+mod absence;
+mod access;
+mod calls;
+mod checker;
+mod coercion;
+mod collections;
+mod declarations;
+mod enums;
+mod expressions;
+mod functions;
+mod instantiation;
+mod names;
+mod operators;
+mod overload_errors;
+mod propagators;
+#[cfg(test)]
+mod tests;
+mod types;
+mod written;
+
+use rustc_hash::FxHashMap;
+
+use crate::finding::Finding;
+use crate::library::{self, Visibility};
+use crate::source::Sources;
+use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap};
+pub use absence::{Cause, Origin};
+pub use types::{ArrayType, Kind, Scalar, Type};
+
+/// What the loader knows beyond the tree.
+#[derive(Default)]
+pub struct Setting {
+    pub visibility: Visibility,
+    pub has_data: bool,
+    /// An include failed, so any name might have been declared.
+    pub lacks_a_file: bool,
+}
+
+/// What a name or a call refers to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    /// Also every operator that the model does not overload.
+    Nothing,
+    Decl(DeclId),
+    /// `case` is the name or the constructor in the enum's definition.
+    EnumCase {
+        enumeration: DeclId,
+        case: ExprId,
+    },
+    Function(FunctionId),
+    Library(library::Declaration),
+}
+
+pub struct Typing {
+    types: NodeMap<ExprId, Type>,
+    targets: NodeMap<ExprId, Target>,
+    decl_types: NodeMap<DeclId, Type>,
+    values: NodeMap<DeclId, Option<ExprId>>,
+    callers: FxHashMap<FunctionId, Vec<ExprId>>,
+    owners: FxHashMap<DeclId, (FunctionId, usize)>,
+}
+
+pub fn check(ast: &Ast, sources: &Sources, setting: &Setting, findings: &mut Vec<Finding>) -> Typing {
+    checker::Checker::new(ast, sources, setting, findings).run()
+}
+
+impl Typing {
+    pub fn of(&self, expr: ExprId) -> &Type {
+        &self.types[expr]
+    }
+
+    pub fn of_decl(&self, decl: DeclId) -> &Type {
+        &self.decl_types[decl]
+    }
+
+    pub fn target(&self, expr: ExprId) -> Target {
+        self.targets[expr]
+    }
+
+    /// The declaration that a name refers to.
+    pub fn decl(&self, expr: ExprId) -> Option<DeclId> {
+        if let Target::Decl(decl) = self.targets[expr] { Some(decl) } else { None }
+    }
+
+    /// The definition, wherever it is assigned.
+    pub fn value(&self, decl: DeclId) -> Option<ExprId> {
+        self.values[decl]
+    }
+
+    pub fn callers(&self, function: FunctionId) -> &[ExprId] {
+        self.callers.get(&function).map_or(&[], Vec::as_slice)
+    }
+
+    /// What each call in the model passes for a parameter.
+    pub fn arguments_for(&self, ast: &Ast, parameter: DeclId) -> Vec<ExprId> {
+        let Some(&(function, position)) = self.owners.get(&parameter) else { return Vec::new() };
+        self.callers(function).iter().filter_map(|&call| *self.arguments(ast, call).get(position)?).collect()
+    }
+
+    /// The function that is called, with the tree that holds it.
+    pub fn callee<'a>(&self, ast: &'a Ast, call: ExprId) -> Option<(&'a Ast, &'a Function)> {
+        self.targets[call].function(ast)
+    }
+
+    /// The argument for each of the callee's parameters; None where it takes its default.
+    pub fn arguments(&self, ast: &Ast, call: ExprId) -> Vec<Option<ExprId>> {
+        let ExprKind::Call(written) = &ast[call].kind else {
+            let mut operands = Vec::new();
+            ast.for_each_child(call, &mut |operand| operands.push(Some(operand)));
+            return operands;
+        };
+        let positional = written.arguments.iter().copied().map(Some);
+        let Some((home, function)) = self.callee(ast, call) else { return positional.collect() };
+        let by_name = |&parameter: &DeclId| {
+            written.named.iter().find(|it| it.name == home[parameter].name).map(|it| it.value)
+        };
+        positional.chain(function.parameters.iter().skip(written.arguments.len()).map(by_name)).collect()
+    }
+}
+
+impl Target {
+    /// The function, with the tree that holds it.
+    pub fn function(self, ast: &Ast) -> Option<(&Ast, &Function)> {
+        match self {
+            Target::Function(function) => Some((ast, &ast[function])),
+            Target::Library(declaration) => Some((declaration.ast(), declaration.function())),
+            _ => None,
+        }
+    }
+}
