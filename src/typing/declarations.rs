@@ -103,6 +103,9 @@ impl Checker<'_> {
                 let edit = Rewriter::new(self.ast, self.sources).replace_operator(value, BinaryOp::Div);
                 finding.corrective_fix("divide integers with `div`", edit.into_iter().collect())
             }
+            (_, Some(rows), Some(array)) if rows.element.as_array().is_some() && array.indices.len() == 2 => {
+                finding.help("a 2-d array is written `[| 1, 2 | 3, 4 |]`")
+            }
             (_, Some(flat), Some(array)) if flat.indices.len() == 1 && array.indices.len() > 1 => {
                 finding.help(format!("shape the list with `array{}d`", array.indices.len()))
             }

@@ -118,6 +118,9 @@ impl Checker<'_> {
     }
 
     pub fn duplicate(&mut self, name: Symbol, span: Span, first: Span) {
+        // Enum members are declared last, wherever they stand.
+        let is_reversed = first.file == span.file && first.start > span.start;
+        let (span, first) = if is_reversed { (first, span) } else { (span, first) };
         let place = if first.in_library() { " in the library" } else { "" };
         let finding = Finding::error(DUPLICATE, span, format!("`{name}` is already declared{place}"));
         // Its uses may mean either declaration.

@@ -55,11 +55,12 @@ impl Checker<'_> {
         let finding = if is_operator {
             let types: Vec<String> =
                 usage.arguments.iter().map(|&it| format!("`{}`", self.out.of(it))).collect();
-            Finding::error(
-                NO_OVERLOAD,
-                usage.name_span,
-                format!("`{name}` cannot take {}", types.join(" and ")),
-            )
+            let message = format!("`{name}` cannot take {}", types.join(" and "));
+            let finding = Finding::error(NO_OVERLOAD, usage.name_span, message);
+            match name.as_str() {
+                "not" => finding.help("`not` binds tightly: write `not (a = b)` for `not a = b`"),
+                _ => finding,
+            }
         } else {
             self.nearest_overload(usage)
         };
