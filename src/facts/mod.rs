@@ -1,13 +1,36 @@
 //! What rules ask about a model. Each fact is computed once, when it is first asked for.
 
+mod guards;
+mod presence;
+mod sameness;
+mod shapes;
+mod structure;
+
+use std::cell::OnceCell;
+
 use crate::model::Model;
+use crate::syntax::{Ast, Rewriter};
+use crate::typing::Typing;
+pub use structure::Owner;
 
 pub struct Facts<'m> {
     pub model: &'m Model,
+    pub ast: &'m Ast,
+    pub typing: &'m Typing,
+    pub source: Rewriter<'m>,
+    structure: OnceCell<structure::Structure>,
+    presence: OnceCell<presence::Presence>,
 }
 
 impl<'m> Facts<'m> {
     pub fn new(model: &'m Model) -> Facts<'m> {
-        Facts { model }
+        Facts {
+            model,
+            ast: &model.ast,
+            typing: &model.typing,
+            source: Rewriter::new(&model.ast, &model.sources),
+            structure: OnceCell::new(),
+            presence: OnceCell::new(),
+        }
     }
 }

@@ -7,7 +7,7 @@ mod index;
 use std::sync::OnceLock;
 
 use crate::source::FileId;
-use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role};
+use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role, UnitKind};
 pub use index::{Sort, Visibility, is_include};
 
 /// One item of the library.
@@ -91,6 +91,17 @@ impl Declaration {
         let ast = self.ast();
         let has = |&parameter: &DeclId| ast.find_annotation(&ast[parameter].annotations, name).is_some();
         self.function().parameters.get(position).is_some_and(has)
+    }
+
+    /// Whether the parameter's unit is a coordinate, such as a start time.
+    pub fn takes_coordinate(self, position: usize) -> bool {
+        let ast = self.ast();
+        let tag = self
+            .function()
+            .parameters
+            .get(position)
+            .and_then(|&it| ast[ast.innermost_type(ast[it].ty?)].unit);
+        tag.is_some_and(|tag| matches!(ast[tag.unit].kind, UnitKind::Coordinate(_)))
     }
 
     /// The positions of the parameters that each use of a trait such as `parallel(a, b)` names.

@@ -129,6 +129,13 @@ pub struct Decl {
     pub annotations: Box<[ExprId]>,
 }
 
+impl Decl {
+    /// The `S` of `i in S`.
+    pub fn generator_source(&self) -> Option<ExprId> {
+        if let DeclKind::Generator { source } = self.kind { Some(source) } else { None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DeclKind {
     Global,

@@ -1,0 +1,45 @@
+use crate::facts::Facts;
+use crate::finding::Finding;
+use crate::syntax::{BinaryOp, ExprKind, Precedence, UnaryOp};
+
+const RULE: &str = "opt/negated-comparison";
+
+pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
+    for negation in facts.ast.expr_ids() {
+        let ExprKind::Unary(UnaryOp::Not, comparison) = facts.ast[negation].kind else { continue };
+        let Some((op, left, right)) = facts.binary(comparison) else { continue };
+        let opposite = match op {
+            BinaryOp::Lt => BinaryOp::Ge,
+            BinaryOp::Le => BinaryOp::Gt,
+            BinaryOp::Gt => BinaryOp::Le,
+            BinaryOp::Ge => BinaryOp::Lt,
+            BinaryOp::WeakEq => BinaryOp::WeakNe,
+            BinaryOp::WeakNe => BinaryOp::WeakEq,
+            _ => continue,
+        };
+        let Some((optional, origin)) =
+            [left, right].into_iter().find_map(|it| Some((it, facts.absence(it)?)))
+        else {
+            continue;
+        };
+        let message = format!(
+            "`{}` is true when `{}` is absent, so its negation is false then",
+            op.spelling(),
+            facts.source.quote(optional)
+        );
+        let [left, right] = [left, right].map(|it| facts.source.operand(it, Precedence::Comparison));
+        let edit = facts.replacement(
+            negation,
+            format!("{left} {} {right}", opposite.spelling()),
+            Precedence::Comparison,
+        );
+        out.push(
+            Finding::warning(RULE, facts.ast[negation].span, message)
+                .labels(facts.origin_labels(&origin))
+                .corrective_fix(
+                    format!("write `{}`, which holds when a side is absent", opposite.spelling()),
+                    vec![edit],
+                ),
+        );
+    }
+}
