@@ -174,7 +174,12 @@ export default grammar({
         prec.right(LEVEL.range, seq(field("operator", choice(...RANGES)), $._expression)),
       ),
     whole_range: () => choice(...RANGES),
-    reciprocal: ($) => prec.left(LEVEL.power, seq($._expression, $.inverse_mark)),
+    // After a name, the mark is taken before it is known whether a call follows.
+    reciprocal: ($) =>
+      choice(
+        prec.left(LEVEL.power, seq($._expression, $.inverse_mark)),
+        prec.right(LEVEL.access, seq($._name, $.inverse_mark)),
+      ),
     annotated: ($) => prec.left(LEVEL.annotation, seq($._expression, $.annotation)),
     with_unit: ($) => prec.left(LEVEL.unit, seq($._expression, $.unit_suffix)),
     access: ($) => prec(LEVEL.access, seq($._expression, "[", separated(choice($._expression, $.whole_range)), "]")),
