@@ -101,6 +101,8 @@ impl Scanner<'_> {
         if !self.eat("..") {
             return Some(low);
         }
+        // `..<` is one token.
+        (!self.text[self.at..].starts_with('<')).then_some(())?;
         let kind = ExprKind::Binary(BinaryOp::Range, low, self.operand(depth)?);
         Some(self.ast.add_expr(Expr { kind, span: self.span_from(start), first }))
     }
@@ -197,6 +199,111 @@ impl Scanner<'_> {
                 }
             } else if !has_comma {
                 return None;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::source::{SourceFile, Sources};
+
+    /// A text that is equal for equal values, whether numbers lie in a table or in nodes of their own.
+    fn describe(ast: &Ast, expr: ExprId) -> String {
+        let all = |exprs: &[ExprId]| exprs.iter().map(|&it| describe(ast, it)).collect::<Vec<_>>();
+        let value = match &ast[expr].kind {
+            _ if let Some(number) = number(ast, expr) => number.to_string(),
+            ExprKind::Table(table) => match &table.numbers {
+                Numbers::Ints(cells) => {
+                    format!("{:?} {:?}", table.shape, cells.iter().map(|&it| it as f64).collect::<Vec<_>>())
+                }
+                Numbers::Floats(cells) => format!("{:?} {cells:?}", table.shape),
+            },
+            ExprKind::Array(array) => {
+                match array.elements.iter().map(|&it| number(ast, it)).collect::<Option<Vec<_>>>() {
+                    Some(cells) => format!("{:?} {cells:?}", array.shape),
+                    None => format!("{:?} {:?}", array.shape, all(&array.elements)),
+                }
+            }
+            ExprKind::Set(members) => format!("set {:?}", all(members)),
+            ExprKind::Call(call) => format!("{} {:?} {:?}", call.name, call.name_span, all(&call.arguments)),
+            &ExprKind::Binary(op, left, right) => format!("{op:?} {:?}", all(&[left, right])),
+            ExprKind::Name(name) => name.to_string(),
+            ExprKind::String(text) => format!("{text:?}"),
+            ExprKind::Bool(value) => value.to_string(),
+            ExprKind::Absent => "<>".into(),
+            _ => panic!("the scanner makes no such node"),
+        };
+        format!("{value} at {:?}", ast[expr].span.range())
+    }
+
+    fn number(ast: &Ast, expr: ExprId) -> Option<f64> {
+        match ast[expr].kind {
+            ExprKind::Int(value) => Some(value as f64),
+            ExprKind::Float(value) => Some(value),
+            ExprKind::Unary(UnaryOp::Minus, operand) => number(ast, operand).map(|it| -it),
+            _ => None,
+        }
+    }
+
+    fn assigned(ast: &Ast) -> Option<String> {
+        let ItemKind::Assign { name, name_span, value } = ast.items.first()?.kind else { return None };
+        Some(format!("{name} {name_span:?} {}", describe(ast, value)))
+    }
+
+    /// Whether the scanner reads the value. If so, the grammar must read it alike.
+    #[track_caller]
+    fn is_scanned_alike(value: &str) -> bool {
+        let text = format!("x = {value}");
+        let file = Sources::default().add(Arc::new(SourceFile::new("data.dzn".into(), text.clone())));
+        let (mut scanned, mut parsed, mut findings) = (Ast::default(), Ast::default(), Vec::new());
+        if !read_assignment(&mut scanned, Span::new(file, 0..text.len()), &text) {
+            assert!(scanned.exprs.is_empty(), "{text}");
+            return false;
+        }
+        read_file(&mut parsed, file, &text, Role::Model, &mut findings);
+        assert_eq!(findings, [], "{text}");
+        assert_eq!(assigned(&scanned), assigned(&parsed), "{text}");
+        true
+    }
+
+    #[test]
+    fn usual_data_is_scanned() {
+        let values = [
+            "-12",
+            "1.5e-3",
+            "\"a % b\"",
+            "<>",
+            "-3..n",
+            "{1, 2,}",
+            "[]",
+            "[1, /* two */ -2.5]",
+            "[| 1, 2, | 3, 4 | |]",
+            "[| a | true |]",
+            "[{}, 1..2, <>]",
+            "array2d(1..2, Day, [1, 2])",
+        ];
+        for value in values {
+            assert!(is_scanned_alike(value), "{value}");
+        }
+    }
+
+    #[test]
+    fn whatever_is_scanned_the_grammar_reads_alike() {
+        let tokens =
+            ["1", "-2", ".5", "e3", "a", "case", " ", ",", "..", "|", "[", "]", "(", ")", "<>", "\"s\""];
+        for a in tokens {
+            for b in tokens {
+                for c in tokens {
+                    for (open, close) in
+                        [("", ""), ("[", "]"), ("[|", "|]"), ("[|1,", "|]"), ("{", "}"), ("f(", ")")]
+                    {
+                        is_scanned_alike(format!("{open}{a}{b}{c}{close}").trim_end());
+                    }
+                }
             }
         }
     }

@@ -118,7 +118,6 @@ fn expectation(stuck: &Stuck, before: &str, open: Option<Open>, found: &str) -> 
         ("with_unit", "an expression"),
         ("identifier", "a name"),
         ("string", "a string"),
-        ("annotation_capture", "`=` or `;`"),
     ];
     // After an operand the parser's table allows every closing word, whatever is open.
     if stuck.expects("*") && !stuck.expects("integer") {
@@ -131,7 +130,7 @@ fn expectation(stuck: &Stuck, before: &str, open: Option<Open>, found: &str) -> 
         });
     }
     let wanted = MOST_TELLING_FIRST.iter().find(|it| stuck.expects(it.0)).map(|it| it.1);
-    let word = || ["of", ":", "in", "{", "[", "("].into_iter().find(|it| stuck.expects(it));
+    let word = || ["of", ":", "in", "{", "[", ";", "("].into_iter().find(|it| stuck.expects(it));
     wanted.map(str::to_owned).or_else(|| word().map(|it| format!("`{it}`")))
 }
 

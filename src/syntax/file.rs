@@ -10,7 +10,7 @@ use crate::finding::{Edit, Finding};
 use crate::source::{FileId, Span};
 
 const MISSING_SEMICOLON: &str = "syntax/missing-semicolon";
-const TOO_DEEP: &str = "syntax/too-deep";
+pub const TOO_DEEP: &str = "syntax/too-deep";
 
 /// Far above any real model, and low enough to refuse a hostile one quickly.
 const MAX_BRACKET_DEPTH: i64 = 10_000;

@@ -17,7 +17,7 @@ mod unit_comments;
 mod walk;
 
 pub use ast::*;
-pub use file::{Role, included_names, read_file};
+pub use file::{Role, TOO_DEEP, included_names, read_file};
 pub use json::read_json;
 pub use lexical::{is_reserved, quoted_if_needed};
 pub use operator::{BinaryOp, Precedence, UnaryOp};

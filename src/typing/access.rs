@@ -14,13 +14,19 @@ impl Checker<'_> {
         indices.iter().for_each(|&index| drop(self.expr(index)));
         if let Kind::Set(member) = whole.kind
             && !whole.var
+            && !whole.opt
         {
             whole = Type::list(Type::scalar(member));
         }
         let (span, rewriter) = (self.ast[expr].span, Rewriter::new(self.ast, self.sources));
         let shape = match &whole.kind {
             Kind::Error => return whole,
-            Kind::Array(shape) if shape.has_any_dimensions() || shape.indices.len() == indices.len() => shape,
+            Kind::Array(shape) if shape.has_any_dimensions() => {
+                let message = format!("`{}` can have any number of dimensions", rewriter.quote(array));
+                let finding = Finding::error(INVALID_ACCESS, span, message).help("flatten it with `array1d`");
+                return self.invalid_access(finding, array);
+            }
+            Kind::Array(shape) if shape.indices.len() == indices.len() => shape,
             Kind::Array(shape) => {
                 let count = |n: usize| if n == 1 { "1 index".to_owned() } else { format!("{n} indices") };
                 let message = format!(
@@ -37,18 +43,17 @@ impl Checker<'_> {
             }
         };
         let (mut kept, mut decided_by, mut may_be_absent, mut is_unknown) = (Vec::new(), None, false, false);
-        for (at, &index) in indices.iter().enumerate() {
-            let (wanted, given) =
-                (*shape.indices.get(at).unwrap_or(&Scalar::Generic), self.out.of(index).clone());
+        for (&wanted, &index) in shape.indices.iter().zip(indices) {
+            let given = self.out.of(index).clone();
             let scalar = match given.kind {
                 Kind::Scalar(Scalar::Bottom) | Kind::Array(_) | Kind::Tuple(_) | Kind::Record(_) => {
                     Scalar::String
                 }
                 Kind::Scalar(scalar) | Kind::Set(scalar) => scalar,
-                Kind::Error => Scalar::Generic,
+                Kind::Error => Scalar::Bottom,
             };
             let is_fit = match (scalar, wanted) {
-                (Scalar::Bottom | Scalar::Generic, _) => true,
+                (Scalar::Bottom, _) => true,
                 (_, Scalar::Enum(_)) => scalar == wanted,
                 _ => scalar.is_discrete() || scalar == Scalar::Bool,
             };
@@ -60,7 +65,7 @@ impl Checker<'_> {
                     .invalid_access(Finding::error(INVALID_ACCESS, self.ast[index].span, message), array);
             }
             if given.is_set() {
-                kept.push(if wanted == Scalar::Generic { Scalar::Int } else { wanted });
+                kept.push(wanted);
             }
             decided_by = decided_by.or(given.var.then_some(index));
             may_be_absent |= given.opt;
@@ -72,10 +77,11 @@ impl Checker<'_> {
             Some(index) if !kept.is_empty() => {
                 self.needs_fixed(index, "a slice needs fixed ranges and indices")
             }
-            Some(index) if !element.can_be_var() => self.needs_fixed(
-                index,
-                format!("a decision cannot index an array of `{element}`; in output, use `fix`"),
-            ),
+            Some(index) if !element.can_be_var() && (may_be_absent || !element.can_be_chosen()) => self
+                .needs_fixed(
+                    index,
+                    format!("a decision cannot index an array of `{element}`; in output, use `fix`"),
+                ),
             Some(_) => element.with_var(true),
             None if may_be_absent && (element.is_struct() || element.as_array().is_some()) => self.error(
                 INVALID_ACCESS,
@@ -101,7 +107,7 @@ impl Checker<'_> {
         let whole = self.expr(of);
         let (owner, span) = (whole.element(), self.ast[expr].span);
         let found = match (&owner.kind, field) {
-            (Kind::Error | Kind::Scalar(Scalar::Generic | Scalar::Bottom), _) => return Type::ERROR,
+            (Kind::Error, _) => return Type::ERROR,
             (Kind::Tuple(fields), Field::Position(position)) => fields.get(position.wrapping_sub(1)),
             (Kind::Record(fields), Field::Name(name)) => {
                 fields.iter().find(|it| it.0 == name).map(|it| &it.1)

@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use super::checker::Checker;
-use super::coercion::cost;
+use super::coercion::{cost, fits};
+use super::enums::INVERSE_MARK;
 use super::functions::{Parameter, Signature};
 use super::instantiation::Instantiation;
 use super::names::Usage;
-use super::{Target, Type};
+use super::{Kind, Scalar, Target, Type};
 use crate::library::{self, Sort};
 use crate::source::Span;
-use crate::syntax::{Call, CallStyle, ExprId, ExprKind, Named, Symbol};
+use crate::syntax::{Call, CallStyle, ExprId, ExprKind, FunctionId, Named, Symbol};
 
 /// A call, an operator or an annotation, whose arguments are typed.
 pub(super) struct Use<'a> {
@@ -57,18 +58,22 @@ impl Checker<'_> {
     }
 
     fn typed_call(&mut self, expr: ExprId, call: &Call) -> Type {
+        let name = match call.style {
+            CallStyle::Inverse => Symbol::new(&format!("{}{INVERSE_MARK}", call.name)),
+            _ => call.name,
+        };
         let usage = Use {
             expr,
-            name: call.name,
+            name,
             name_span: call.name_span,
             arguments: &call.arguments,
             named: &call.named,
             annotates: false,
         };
-        if let Some(&Target::EnumCase { enumeration, case }) = self.constructors.get(&call.name)
-            && (call.style == CallStyle::Inverse || self.best(&usage, &Type::clone).is_empty())
+        if let Some((constructor, is_inverse)) = self.constructor_of(call)
+            && self.best(&usage, &Type::clone).is_empty()
         {
-            return self.constructor_call(expr, call, enumeration, case);
+            return self.constructor_call(expr, call, constructor, is_inverse);
         }
         self.resolve(&usage)
     }
@@ -159,17 +164,17 @@ impl Checker<'_> {
             self.no_overload(usage);
             return Type::ERROR;
         };
-        let candidates = self.candidates(usage);
-        let mut twins = candidates.iter().filter(|it| it.signature.differs_only_in_names(&chosen.signature));
-        if let Some(twin) = twins.find(|it| self.price(usage, &it.signature, &Type::clone).is_some()) {
-            self.ambiguous(usage, [chosen, twin]);
+        if self.is_refused(usage, chosen, &best) {
             return Type::ERROR;
         }
         self.out.targets[usage.expr] = chosen.target;
         if let Target::Function(function) = chosen.target {
             self.out.callers.entry(function).or_default().push(usage.expr);
         }
-        let pairs = usage.pair(&chosen.signature).unwrap_or_default();
+        let mut pairs = usage.pair(&chosen.signature).unwrap_or_default();
+        if let Target::Function(function) = chosen.target {
+            pairs.extend(self.defaults_taken(usage, function, &chosen.signature));
+        }
         let mut instantiation = Instantiation::default();
         for (at, (argument, parameter)) in pairs.iter().enumerate() {
             if let Err(clash) = instantiation.bind(at, self.out.of(*argument), &parameter.ty) {
@@ -178,5 +183,76 @@ impl Checker<'_> {
             }
         }
         instantiation.apply(&chosen.signature.result)
+    }
+
+    /// Reports a call that fits `chosen`, and that MiniZinc refuses all the same.
+    fn is_refused(&mut self, usage: &Use<'_>, chosen: &Candidate, best: &[Candidate]) -> bool {
+        let candidates = self.candidates(usage);
+        // Defaults are filled in before twins are compared, so leaving one out chooses nothing.
+        let is_twin = |it: &&Candidate| {
+            it.signature.differs_only_in_names(&chosen.signature)
+                && (self.price(usage, &it.signature, &Type::clone).is_some()
+                    || (usage.named.is_empty() && usage.pair(&it.signature).is_none()))
+        };
+        // A form with no body makes its whole family positional.
+        let takes_names = |it: &Candidate| {
+            self.price(usage, &it.signature, &Type::clone).is_some()
+                && candidates
+                    .iter()
+                    .all(|kin| kin.signature.has_body || !kin.signature.is_variant_of(&it.signature))
+        };
+        let returns_otherwise = |it: &&Candidate| {
+            let [a, b] = [it, chosen].map(|it| it.signature.result.with_var(false).with_opt(false));
+            matches!((it.target, chosen.target), (Target::Function(_), Target::Function(_)))
+                && !fits(&a, &b)
+                && !fits(&b, &a)
+        };
+        let is_typeless = |&argument: &ExprId| {
+            matches!(
+                self.out.of(argument).element().kind,
+                Kind::Scalar(Scalar::Bottom) | Kind::Set(Scalar::Bottom)
+            )
+        };
+        if let Some(twin) = candidates.iter().find(is_twin) {
+            self.ambiguous(usage, [chosen, twin]);
+        } else if let Some(named) = usage.named.first().filter(|_| !candidates.iter().any(takes_names)) {
+            self.positional_only(usage, named);
+        } else if let Some(rival) =
+            best.iter().find(returns_otherwise).filter(|_| usage.arguments.iter().any(is_typeless))
+        {
+            self.ambiguous_result(usage, [chosen, rival]);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// The defaults that a call leaves in place. MiniZinc checks one only when it is used.
+    fn defaults_taken<'s>(
+        &mut self,
+        usage: &Use<'_>,
+        function: FunctionId,
+        signature: &'s Signature,
+    ) -> Vec<(ExprId, &'s Parameter)> {
+        let given = usize::from(usage.annotates) + usage.arguments.len();
+        let mut taken = Vec::new();
+        for (&decl, parameter) in self.ast[function].parameters.iter().zip(&signature.parameters).skip(given)
+        {
+            let is_named = usage.named.iter().any(|it| it.name == parameter.name);
+            let Some(default) = self.ast[decl].value.filter(|_| !is_named) else { continue };
+            let ty = self.default_type(decl, usage.name_span);
+            if fits(&ty.with_var(false), &parameter.ty) {
+                taken.push((default, parameter));
+            } else {
+                self.require(
+                    default,
+                    &parameter.ty,
+                    &format!("the default of `{}` must be `{}`", parameter.name, parameter.ty),
+                );
+                // Later calls find it reported.
+                self.out.types[default] = Type::ERROR;
+            }
+        }
+        taken
     }
 }

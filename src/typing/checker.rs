@@ -7,10 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::coercion::fits;
 use super::functions::Signature;
 use super::names::Scopes;
-use super::{Scalar, Setting, Target, Type, Typing};
+use super::{Setting, Target, Type, Typing};
 use crate::finding::Finding;
 use crate::source::{Sources, Span};
-use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, NodeMap, Symbol};
+use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, NodeMap, Symbol, TOO_DEEP};
 
 pub(super) const MISMATCH: &str = "type/mismatch";
 pub(super) const NEEDS_FIXED: &str = "type/needs-fixed";
@@ -39,6 +39,8 @@ pub(super) struct Checker<'a> {
     pub constructors: FxHashMap<Symbol, Target>,
     /// None while the signature is being worked out.
     pub signatures: FxHashMap<Target, Option<Rc<Signature>>>,
+    /// How many signatures are being worked out.
+    pub open_signatures: usize,
     pub overloads_operators: bool,
     /// Data is never required, and it may give this enum members that the model names.
     pub enum_left_to_data: Option<DeclId>,
@@ -77,6 +79,7 @@ impl<'a> Checker<'a> {
             functions: FxHashMap::default(),
             constructors: FxHashMap::default(),
             signatures: FxHashMap::default(),
+            open_signatures: 0,
             overloads_operators: false,
             enum_left_to_data: None,
             reported_names: FxHashSet::default(),
@@ -163,12 +166,6 @@ impl<'a> Checker<'a> {
     /// Sets aside a misfit that is only due to `opt`, and names one that is only due to `var`.
     pub fn report_misfit(&mut self, expr: ExprId, wanted: &Type, mut finding: Finding) {
         let given = self.out.of(expr).clone();
-        if given.contains(&|it| it.as_scalar() == Some(Scalar::Generic))
-            && !wanted.is_bool()
-            && *wanted != Type::INT
-        {
-            return;
-        }
         if fits(&given.with_opt(false), wanted) {
             return self.option_errors.push((expr, finding));
         }
@@ -199,6 +196,15 @@ impl<'a> Checker<'a> {
     pub fn error(&mut self, rule: &'static str, span: Span, message: impl Into<String>) -> Type {
         self.report(Finding::error(rule, span, message));
         Type::ERROR
+    }
+
+    /// Aliases and definitions can double a type with each line, and every pass walks types freely.
+    pub fn bounded(&mut self, ty: Type, span: Span) -> Type {
+        if ty.is_oversized() {
+            return self.error(TOO_DEEP, span, "this type is too large or too deeply nested to be checked");
+        }
+        // Otherwise the type would grow around its error, and be reported again.
+        if ty.has_error() { Type::ERROR } else { ty }
     }
 
     pub fn needs_fixed(&mut self, expr: ExprId, message: impl Into<String>) -> Type {

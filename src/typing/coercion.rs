@@ -95,7 +95,7 @@ fn scalar_cost(given: Scalar, wanted: Scalar) -> Option<u32> {
 fn indices_cost(given: &ArrayType, wanted: &ArrayType) -> Option<u32> {
     let is_empty_literal = given.element == Type::BOTTOM && given.indices.len() == 1;
     if wanted.has_any_dimensions() || given.has_any_dimensions() {
-        return Some(TO_VARIABLE);
+        return wanted.has_any_dimensions().then_some(TO_VARIABLE);
     }
     if given.indices.len() != wanted.indices.len() {
         return is_empty_literal.then_some(TO_VAR);
@@ -137,7 +137,11 @@ pub fn join(a: &Type, b: &Type, enums: MixedEnums) -> Option<Type> {
         _ => return None,
     };
     let joined = Type { var: a.var || b.var, opt: a.opt || b.opt, kind };
-    (!(joined.is_set() && joined.var && joined.opt)).then_some(joined)
+    let is_impossible = match joined.kind {
+        Kind::Set(member) => joined.var && (joined.opt || member == Scalar::Float),
+        _ => joined.is_struct() && joined.opt && joined.has_var(),
+    };
+    (!is_impossible).then_some(joined)
 }
 
 fn join_bottom(bottom: &Type, other: &Type) -> Option<Type> {

@@ -2,13 +2,14 @@
 
 use super::absence::HIDDEN_OPTION;
 use super::checker::{Checker, MISMATCH};
+use super::siblings::Siblings;
 use super::{Kind, Scalar, Type};
 use crate::finding::Finding;
 use crate::syntax::{ArrayLiteral, Comprehension, ExprId, Generator};
 
 impl Checker<'_> {
     pub fn set_literal(&mut self, members: &[ExprId], expr: ExprId) -> Type {
-        let member = self.common_type(members, "member");
+        let member = self.common_type(members, Siblings::Members);
         self.set_of(&member, expr)
     }
 
@@ -27,7 +28,7 @@ impl Checker<'_> {
     }
 
     pub fn array_literal(&mut self, array: &ArrayLiteral) -> Type {
-        let element = self.common_type(&array.elements, "element");
+        let element = self.common_type(&array.elements, Siblings::Elements);
         let mut indices: Vec<Scalar> =
             array.indices.iter().flat_map(|written| self.indices(written)).collect();
         if indices.is_empty() {
@@ -38,7 +39,7 @@ impl Checker<'_> {
 
     /// The index types that written indices give: one, or one for each field of a tuple.
     fn indices(&mut self, written: &[ExprId]) -> Vec<Scalar> {
-        let common = self.common_type(written, "index");
+        let common = self.common_type(written, Siblings::Indices);
         let parts =
             if let Kind::Tuple(fields) = &common.kind { fields.to_vec() } else { vec![common.clone()] };
         if let Some(&first) = written.first() {
@@ -75,6 +76,10 @@ impl Checker<'_> {
         let body = self.expr(comprehension.body);
         self.scopes.close(scope);
         match filter {
+            _ if comprehension.is_set && body.var && body.opt => {
+                self.require(comprehension.body, &body.with_opt(false), "a set's member cannot be optional");
+                Type::ERROR
+            }
             None if comprehension.is_set => self.set_of(&body, expr),
             None => Type::array(indices, body),
             Some(_) if comprehension.is_set => self.set_of(&body.with_var(true), expr),
@@ -104,9 +109,7 @@ impl Checker<'_> {
             Kind::Error => source,
             Kind::Array(array) => array.element.clone(),
             Kind::Set(Scalar::Bottom) => Type::INT,
-            &Kind::Set(member @ (Scalar::Int | Scalar::Enum(_) | Scalar::Generic)) if !source.opt => {
-                Type::scalar(member)
-            }
+            &Kind::Set(member @ (Scalar::Int | Scalar::Enum(_))) if !source.opt => Type::scalar(member),
             _ => {
                 let message = format!(
                     "a generator ranges over a set of integers, an enum or an array, but this is `{source}`"

@@ -6,7 +6,9 @@ use super::written::Place;
 use super::{Kind, Scalar, Type};
 use crate::finding::Finding;
 use crate::source::{Span, has_extension};
-use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, LetItem, Rewriter, TypeKind, deeper};
+use crate::syntax::{
+    BinaryOp, DeclId, DeclKind, ExprId, ExprKind, LetItem, Rewriter, TypeId, TypeKind, deeper,
+};
 
 impl Checker<'_> {
     /// The type of a name that is used as a value at `usage`.
@@ -23,7 +25,8 @@ impl Checker<'_> {
     pub fn declared_type(&mut self, global: DeclId, usage: Span) -> Type {
         if self.progress[global] == Progress::Running {
             let (name, span) = (self.ast[global].name, self.ast[global].name_span);
-            if self.reported_names.insert(name) {
+            // A parameter's domain is not needed until the function is called.
+            if self.open_signatures == 0 && self.reported_names.insert(name) {
                 let finding =
                     Finding::error(CIRCULAR, usage, format!("`{name}` is defined in terms of itself"));
                 self.report(finding.label(span, "its definition leads here"));
@@ -62,9 +65,18 @@ impl Checker<'_> {
                 format!("`{name}` is declared `any`, so it needs a definition"),
             );
         }
-        let Some(value) = self.out.values[decl] else { return declared };
+        let Some(value) = self.out.values[decl] else {
+            if declared.var && declared.is_set() && self.is_unbounded_set(written) {
+                let message =
+                    format!("`{name}` needs a finite domain for its members, as in `var set of 1..9`");
+                self.error(INVALID_DECLARATION, ast[written].span, message);
+            }
+            return declared;
+        };
         let given = self.expr(value);
-        if is_inferred && !given.var && given.element().kind == Type::BOTTOM.kind && !given.element().var {
+        if is_inferred
+            && matches!(given.element().kind, Kind::Scalar(Scalar::Bottom) | Kind::Set(Scalar::Bottom))
+        {
             return self.error(
                 INVALID_DECLARATION,
                 name_span,
@@ -72,11 +84,19 @@ impl Checker<'_> {
             );
         }
         let declared = match declared.as_array() {
-            Some(array) if is_inferred => Type::array(array.indices.clone(), given.element().clone()),
-            None if is_inferred => return given,
+            Some(array)
+                if is_inferred
+                    && given.as_array().is_some_and(|it| it.indices.len() == array.indices.len()) =>
+            {
+                Type::array(array.indices.clone(), given.element().clone())
+            }
+            _ if is_inferred => return given,
             _ => declared,
         };
-        if !fits(&given, &declared) && !self.is_flat_json(value, &declared) {
+        if self.numbers_enum_index(value, &declared) {
+            let message = format!("`{name}` is declared `{declared}`, but its value is indexed by integers");
+            self.error(MISMATCH, ast[value].span, message);
+        } else if !fits(&given, &declared) && !self.is_flat_json(value, &declared) {
             let message = format!("`{name}` is declared `{declared}`, but its value is `{given}`");
             let finding = Finding::error(MISMATCH, ast[value].span, message)
                 .label(ast[written].span, "the declared type");
@@ -84,6 +104,19 @@ impl Checker<'_> {
             self.report_misfit(value, &declared, finding);
         }
         with_indices_of(&declared, &given)
+    }
+
+    fn is_unbounded_set(&self, written: TypeId) -> bool {
+        matches!(self.ast[written].kind, TypeKind::Set { element, .. } if matches!(self.ast[element].kind, TypeKind::Int))
+    }
+
+    /// A plain list takes any index set, but one that writes its indices out does not.
+    fn numbers_enum_index(&self, value: ExprId, declared: &Type) -> bool {
+        let (ExprKind::Array(literal), Some(declared)) = (&self.ast[value].kind, declared.as_array()) else {
+            return false;
+        };
+        matches!(declared.indices[..], [Scalar::Enum(_)])
+            && matches!(&literal.indices[..], [written] if written.iter().all(|&it| *self.out.of(it) == Type::INT))
     }
 
     /// In JSON, one flat list may fill an array of any dimensions.
@@ -148,9 +181,7 @@ impl Checker<'_> {
                 LetItem::Decl(decl) => {
                     let ty = self.variable(decl);
                     let written = &self.ast[decl];
-                    let has_fixed_part =
-                        ty.contains(&|it| !it.var && matches!(it.kind, Kind::Scalar(_) | Kind::Set(_)));
-                    if written.value.is_none() && has_fixed_part {
+                    if written.value.is_none() && !ty.has_var() && !ty.has_error() {
                         let message = format!("`{}` is a local parameter, so it needs a value", written.name);
                         self.error(INVALID_DECLARATION, written.name_span, message);
                     }

@@ -1,14 +1,14 @@
 //! The type of each expression.
 
 use super::checker::{Checker, MISMATCH};
-use super::coercion::{MixedEnums, join};
+use super::siblings::Siblings;
 use super::{Kind, Scalar, Type};
-use crate::finding::Finding;
 use crate::syntax::{ExprId, ExprKind, If, Numbers, deeper};
 
 impl Checker<'_> {
     pub fn expr(&mut self, expr: ExprId) -> Type {
         let ty = deeper(|| self.infer(expr));
+        let ty = self.bounded(ty, self.ast[expr].span);
         self.out.types[expr] = ty.clone();
         self.annotations(self.ast.annotations(expr));
         ty
@@ -23,7 +23,11 @@ impl Checker<'_> {
             ExprKind::Float(_) => Type::FLOAT,
             ExprKind::String(_) => Type::STRING,
             ExprKind::Absent => Type::BOTTOM.with_opt(true),
-            ExprKind::Anonymous => Type::BOTTOM.with_var(true),
+            ExprKind::Anonymous => self.error(
+                MISMATCH,
+                span,
+                "`_` can only be an element of an array literal or a branch of an `if`",
+            ),
             &ExprKind::Name(name) => self.name(expr, name),
             ExprKind::Interpolation(parts) => {
                 parts.iter().for_each(|&part| drop(self.expr(part)));
@@ -75,7 +79,7 @@ impl Checker<'_> {
         }
         let results: Vec<ExprId> =
             conditional.branches.iter().map(|it| it.1).chain(conditional.otherwise).collect();
-        let ty = self.common_type(&results, "branch");
+        let ty = self.common_type(&results, Siblings::Branches);
         let has_default = matches!(
             ty.kind,
             Kind::Error | Kind::Array(_) | Kind::Scalar(Scalar::Bool | Scalar::String | Scalar::Ann)
@@ -86,7 +90,7 @@ impl Checker<'_> {
                 self.ast[expr].span,
                 format!("an `if` that gives `{ty}` needs an `else`"),
             ),
-            Some(condition) if !ty.can_be_var() => {
+            Some(condition) if !ty.can_be_chosen() => {
                 let message =
                     format!("an `if` that gives `{ty}` needs a fixed condition; in output, use `fix`");
                 self.needs_fixed(condition, message)
@@ -94,25 +98,5 @@ impl Checker<'_> {
             Some(_) => ty.with_var(true),
             None => ty,
         }
-    }
-
-    /// Types expressions that must be alike. `what` names one of them.
-    pub fn common_type(&mut self, exprs: &[ExprId], what: &str) -> Type {
-        let mut common = Type::BOTTOM;
-        for &expr in exprs {
-            let ty = self.expr(expr);
-            common = join(&common, &ty, MixedEnums::BecomeInt).unwrap_or_else(|| {
-                if ![&common, &ty].iter().any(|it| it.contains(&|it| it.as_scalar() == Some(Scalar::Generic)))
-                {
-                    let message = format!("this {what} is `{ty}`, but those before it are `{common}`");
-                    self.report(
-                        Finding::error(MISMATCH, self.ast[expr].span, message)
-                            .label(self.ast[exprs[0]].span, format!("the first {what}")),
-                    );
-                }
-                Type::ERROR
-            });
-        }
-        common
     }
 }

@@ -15,8 +15,10 @@ mod functions;
 mod instantiation;
 mod names;
 mod operators;
+mod overload_conflicts;
 mod overload_errors;
 mod propagators;
+mod siblings;
 #[cfg(test)]
 mod tests;
 mod types;

@@ -5,10 +5,10 @@ use super::checker::{Checker, NEEDS_FIXED};
 use super::coercion::fits;
 use super::functions::Signature;
 use super::instantiation::Clash;
-use super::{Kind, Scalar, Target, Type};
+use super::{Target, Type};
 use crate::finding::Finding;
 use crate::library;
-use crate::syntax::{ExprId, ExprKind};
+use crate::syntax::{ExprId, ExprKind, Named};
 
 const NO_OVERLOAD: &str = "type/no-overload";
 const MIXED_ENUMS: &str = "type/mixed-enums";
@@ -18,10 +18,9 @@ impl Checker<'_> {
     pub fn no_overload(&mut self, usage: &Use<'_>) {
         let name = usage.name;
         let is_operator = !matches!(self.ast[usage.expr].kind, ExprKind::Call(_));
-        // Inside a generic function, MiniZinc decides most calls only for each use of it.
         let is_excused = self.ast.unread_names.contains(&name)
             || self.reported_names.contains(&name)
-            || (!is_operator && (self.setting.lacks_a_file || self.has_generic_argument(usage)));
+            || (!is_operator && self.setting.lacks_a_file);
         if is_excused {
             return;
         }
@@ -65,12 +64,6 @@ impl Checker<'_> {
             self.nearest_overload(usage)
         };
         self.report(finding);
-    }
-
-    fn has_generic_argument(&self, usage: &Use<'_>) -> bool {
-        let is_generic =
-            |ty: &Type| matches!(ty.kind, Kind::Scalar(Scalar::Generic) | Kind::Set(Scalar::Generic));
-        usage.arguments.iter().any(|&it| self.out.of(it).contains(&is_generic))
     }
 
     fn misfits(&self, usage: &Use<'_>, signature: &Signature) -> Option<Vec<(ExprId, Type)>> {
@@ -175,10 +168,23 @@ impl Checker<'_> {
         }
     }
 
+    pub fn positional_only(&mut self, usage: &Use<'_>, named: &Named) {
+        let message =
+            format!("`{}` is built in or has no body, so its arguments cannot be named", usage.name);
+        self.error(NO_OVERLOAD, named.name_span, message);
+    }
+
+    pub fn ambiguous_result(&mut self, usage: &Use<'_>, rivals: [&Candidate; 2]) {
+        let [first, second] = rivals.map(|it| &it.signature.result);
+        let message = format!("two forms of `{}` fit, and return `{first}` and `{second}`", usage.name);
+        let finding = Finding::error(AMBIGUOUS_CALL, usage.name_span, message)
+            .help("`<>`, `[]` and `{}` fit any type: declare the value with a type, and pass its name");
+        self.report(
+            rivals.iter().fold(finding, |finding, it| self.label_declaration(finding, it, "this one fits")),
+        );
+    }
+
     pub fn clashing_arguments(&mut self, usage: &Use<'_>, arguments: [ExprId; 2], clash: &Clash) {
-        if self.has_generic_argument(usage) {
-            return;
-        }
         let (name, span) = (usage.name, self.ast[usage.expr].span);
         let [a, b] = arguments.map(|it| self.out.of(it).with_var(false));
         let mut finding = if clash.is_of_enums() {

@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 use crate::syntax::Symbol;
 
+const MAX_DEPTH: usize = 100;
+const MAX_PARTS: usize = 10_000;
+
 /// In an array, a tuple or a record, `var` is on the members and never on the whole.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Type {
@@ -139,6 +142,22 @@ impl Type {
             }
     }
 
+    pub(super) fn is_oversized(&self) -> bool {
+        fn overruns(ty: &Type, depth: usize, parts: &mut usize) -> bool {
+            *parts += 1;
+            let is_full = depth > MAX_DEPTH || *parts > MAX_PARTS;
+            let mut inside = |member: &Type| overruns(member, depth + 1, parts);
+            is_full
+                || match &ty.kind {
+                    Kind::Array(array) => inside(&array.element),
+                    Kind::Tuple(fields) => fields.iter().any(inside),
+                    Kind::Record(fields) => fields.iter().any(|field| inside(&field.1)),
+                    _ => false,
+                }
+        }
+        overruns(self, 0, &mut 0)
+    }
+
     pub fn has_error(&self) -> bool {
         self.contains(&|it| it.kind == Kind::Error)
     }
@@ -190,6 +209,11 @@ impl Type {
             Some(array) => Type::array(array.indices.clone(), array.element.with_opt(opt)),
             None => Type { opt, ..self.clone() },
         }
+    }
+
+    /// Whether a decision can choose among values of this type.
+    pub(super) fn can_be_chosen(&self) -> bool {
+        if self.is_struct() { self.with_opt(false).can_be_var() } else { self.can_be_var() }
     }
 
     /// Whether a solver has variables of this type.

@@ -4,7 +4,7 @@ use super::checker::{Checker, DUPLICATE, INVALID_DECLARATION};
 use super::{Kind, Scalar, Target, Type};
 use crate::source::Span;
 use crate::syntax::{
-    Ast, BinaryOp, DeclKind, ExprId, ExprKind, IndexType, Inst, Symbol, TypeId, TypeKind, deeper,
+    Ast, BinaryOp, DeclKind, ExprId, ExprKind, IndexType, Inst, Symbol, TypeId, TypeKind, UnaryOp, deeper,
 };
 
 /// Where a type stands decides what it may hold.
@@ -21,6 +21,7 @@ impl Checker<'_> {
     pub fn written_type(&mut self, ast: &Ast, id: TypeId, place: Place) -> Type {
         let written = &ast[id];
         let base = deeper(|| self.written_kind(ast, id, place));
+        let base = self.bounded(base, written.span);
         let mut ty = match written.inst {
             Some(Inst::Var) => base.with_var(true),
             Some(Inst::Par) => base.with_var(false),
@@ -36,12 +37,7 @@ impl Checker<'_> {
                 self.no_such_variable(written.span, &ty)
             }
             Kind::Array(_) => ty,
-            _ if is_var
-                && !ty.can_be_var()
-                && (place != Place::Signature || ty.is_struct() || ty.is_set()) =>
-            {
-                self.no_such_variable(written.span, &ty)
-            }
+            _ if is_var && !ty.can_be_var() => self.no_such_variable(written.span, &ty),
             _ if ty.opt && ty.is_struct() && ty.has_var() => {
                 self.invalid(written.span, "an optional tuple or record cannot hold decisions")
             }
@@ -87,6 +83,12 @@ impl Checker<'_> {
                 }
                 let member = self.written_type(ast, element, place);
                 match member.kind {
+                    Kind::Scalar(Scalar::Float) if cardinality.is_some() => {
+                        self.invalid(written.span, "a set of floats cannot be given a size")
+                    }
+                    _ if written.opt && cardinality.is_some() => {
+                        self.invalid(written.span, "an optional set cannot be given a size")
+                    }
                     Kind::Scalar(scalar) => Type { kind: Kind::Set(scalar), ..member },
                     Kind::Error => member,
                     _ => self.invalid(written.span, format!("a set cannot hold `{member}`")),
@@ -123,10 +125,20 @@ impl Checker<'_> {
                 self.declare_local(scope, binder, Type::scalar(scalar));
             }
         }
+        if let Some(unnamed) = indices.iter().find(|it| it.binder.is_none())
+            && indices.iter().any(|it| it.binder.is_some())
+            && !scalars.contains(&Scalar::Bottom)
+        {
+            self.invalid(ast[unnamed.ty].span, "name every index of this array, as in `j in S`, or none");
+        }
         if scalars.is_empty() {
             scalars.push(Scalar::Int);
         }
-        let element = self.written_type(ast, element, place);
+        let element = match ast[element].kind {
+            // The definition fills it in.
+            TypeKind::Inferred if place == Place::Variable => Type::BOTTOM,
+            _ => self.written_type(ast, element, place),
+        };
         self.scopes.close(scope);
         Type::array(scalars, element)
     }
@@ -139,7 +151,7 @@ impl Checker<'_> {
                 ExprKind::Binary(BinaryOp::Range, low, high)
                     if matches!(
                         (&ast[low].kind, &ast[high].kind),
-                        (ExprKind::Int(..=0 | 2..), ExprKind::Infinity)
+                        (ExprKind::Int(..=0 | 2..) | ExprKind::Unary(UnaryOp::Minus, _), ExprKind::Infinity)
                     ) =>
                 {
                     self.invalid(ast[id].span, "an unbounded index set must start at 1");
@@ -176,6 +188,9 @@ impl Checker<'_> {
                 "a domain or an index set must be fixed, but this depends on a decision",
             ),
             Kind::Set(Scalar::Bottom | Scalar::Generic) => Type::INT,
+            Kind::Set(Scalar::Bool) => {
+                self.invalid(span, "a domain holds numbers or an enum; for Booleans, write `bool`")
+            }
             Kind::Set(member) => Type::scalar(member),
             _ => self.invalid(span, format!("a domain or an index set must be a set, but this is `{ty}`")),
         }
@@ -206,6 +221,9 @@ impl Checker<'_> {
                 self.ast[cardinality].span,
                 "a set's size can only be given where a variable is declared",
             );
+        }
+        if given.is_bool() {
+            self.invalid(self.ast[cardinality].span, "a set's size cannot be a Boolean");
         }
         let wanted = if given.is_set() { Type::set(Scalar::Int) } else { Type::INT };
         self.require(cardinality, &wanted.with_var(true), "a set's size must be an integer or a set of them");

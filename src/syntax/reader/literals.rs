@@ -10,6 +10,10 @@ impl Reader<'_> {
         let inside = |opening: usize, closing: usize| &text[opening..text.len() - closing];
         let kind = match rule {
             "identifier" => return Some(Piece::Name(self.unquoted_name(text, span))),
+            "quoted_identifier" if text == "''" => {
+                self.report(span, "a name cannot be empty");
+                return Some(Piece::Name(Symbol::new("")));
+            }
             "quoted_identifier" | "backtick_operator" => return Some(Piece::Name(Symbol::new(inside(1, 1)))),
             "type_variable" => return Some(Piece::Token(Symbol::new(text).as_str())),
             "inverse_mark" => return Some(Piece::Token("^-1")),

@@ -78,8 +78,9 @@ impl Reader<'_> {
             let cardinality = self.values(set_of).pop();
             ty = self.plain_type(TypeKind::Set { element: ty, cardinality }, span);
         }
-        let written = &mut self.ast[ty];
-        written.span = span;
+        self.ast[ty].span = span;
+        let qualified = self.first_joined(ty);
+        let written = &mut self.ast[qualified];
         written.opt = parts.iter().any(|part| part.token() == "opt");
         written.inst = match parts[0].token() {
             "par" => Some(Inst::Par),
@@ -88,6 +89,25 @@ impl Reader<'_> {
             _ => None,
         };
         Some(ty)
+    }
+
+    /// In `var A ++ B`, which the grammar reads as one domain, `var` belongs to `A` alone.
+    fn first_joined(&mut self, mut ty: TypeId) -> TypeId {
+        loop {
+            match self.ast[ty].kind {
+                TypeKind::Concat(left, _) => ty = left,
+                TypeKind::Domain(domain)
+                    if let ExprKind::Binary(BinaryOp::Concat, left, right) = self.ast[domain].kind
+                        && !self.ast.is_bracketed(domain) =>
+                {
+                    self.ast[domain].kind = ExprKind::Blank;
+                    let [left, right] =
+                        [left, right].map(|it| self.plain_type(TypeKind::Domain(it), self.ast[it].span));
+                    self.ast[ty].kind = TypeKind::Concat(left, right);
+                }
+                _ => return ty,
+            }
+        }
     }
 
     fn element_type(&mut self, part: &Part) -> TypeId {
