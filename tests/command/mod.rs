@@ -4,10 +4,13 @@
 #![allow(clippy::unwrap_used)]
 
 mod bad_input;
+mod deep_input;
 mod encodings;
 mod flags;
 mod folders;
 mod formats;
+mod includes;
+mod syntax_errors;
 
 use std::fs;
 use std::io::Write;

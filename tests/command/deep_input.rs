@@ -1,0 +1,77 @@
+//! Generated models: each must end, with no overflow of the stack.
+
+use super::Project;
+
+/// The rule of each finding.
+fn rules(model: &str) -> Vec<String> {
+    let report = Project::with(&[("m.mzn", model)]).run("--format json").json();
+    report["findings"].as_array().unwrap().iter().map(|it| it["rule"].as_str().unwrap().to_owned()).collect()
+}
+
+#[track_caller]
+fn assert_clean(model: &str) {
+    assert_eq!(rules(model), [""; 0]);
+}
+
+#[track_caller]
+fn assert_too_deep(model: &str) {
+    assert_eq!(rules(model), ["syntax/too-deep"]);
+}
+
+/// `count` items, where `#` is the item's number and `@` the next one's.
+fn chain(item: &str, count: usize) -> String {
+    (0..count).map(|at| item.replace('#', &at.to_string()).replace('@', &(at + 1).to_string())).collect()
+}
+
+fn nested(open: &str, inner: &str, close: &str, depth: usize) -> String {
+    format!("{}{inner}{}", open.repeat(depth), close.repeat(depth))
+}
+
+#[test]
+fn a_long_sum() {
+    assert_clean(&format!("var 0..1: x; constraint {}x > 1;", "x+".repeat(300_000)));
+}
+
+#[test]
+fn a_long_conditional() {
+    assert_clean(&format!(
+        "var bool: b; constraint if b then b {} endif;",
+        "elseif b then b ".repeat(50_000)
+    ));
+}
+
+#[test]
+fn nesting_without_brackets() {
+    assert_clean(&format!("var bool: b; constraint {}b;", "not ".repeat(20_000)));
+    assert_clean(&format!("var bool: b; constraint {};", nested("if b then ", "b", " endif", 10_000)));
+    assert_clean(&format!("constraint {}true;", "let {} in ".repeat(10_000)));
+}
+
+#[test]
+fn deep_brackets() {
+    assert_clean(&format!("int: n = {};", nested("abs(", "1", ")", 9_000)));
+    assert_too_deep(&format!("int: n = {};", nested("(", "1", ")", 100_000)));
+    assert_too_deep(&format!("int: n = {}", "[".repeat(100_000)));
+}
+
+#[test]
+fn long_chains_of_declarations() {
+    assert_clean(&(chain("int: x# = x@;", 10_000) + "int: x10000;"));
+    assert_clean(&(chain("type T# = T@;", 10_000) + "type T10000 = int;"));
+    assert_clean(&(chain("int: f#(1..f@(1): a) = a;", 3_000) + "int: f3000(int: a) = a;"));
+    assert_eq!(rules(&(chain("int: x# = x@;", 10_000) + "int: x10000 = x0;")), ["name/circular"]);
+}
+
+#[test]
+fn deep_types() {
+    assert_too_deep(&format!("{}: t;", nested("tuple(", "int", ")", 9_000)));
+    assert_too_deep(&format!("{}int: t;", "list of ".repeat(20_000)));
+    assert_too_deep(&format!("any: t = {};", nested("(", "1", ",)", 9_000)));
+    assert_too_deep(&(chain("any: x# = [x@];", 5_000) + "int: x5000;"));
+}
+
+#[test]
+fn types_that_double_with_each_line() {
+    assert_too_deep(&(chain("type T# = tuple(T@, T@);", 60) + "type T60 = int; var T0: t;"));
+    assert_too_deep(&(chain("any: x# = x@ ++ x@;", 60) + "any: x60 = (1,);"));
+}

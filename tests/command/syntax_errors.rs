@@ -1,0 +1,70 @@
+use mzn_lint::Options;
+
+use super::Project;
+
+/// Uses every kind of item and bracket.
+const TOUR: &str = include_str!("../../fixtures/language_tour.mzn");
+
+/// The mistake gives one finding, and the items before and after it are still checked.
+#[track_caller]
+fn assert_one_finding(mistake: &str, rule: &str, message: &str) {
+    let model = format!("constraint before;\n{mistake}\nconstraint after;\n");
+    let run = Project::with(&[("m.mzn", &model)]).run("--format concise");
+    let lines: Vec<&str> = run.out.lines().filter(|line| line.starts_with("m.mzn")).collect();
+    let [before, found, after] = lines[..] else { panic!("{run:?}") };
+    assert!(before.contains("`before`") && after.contains("`after`"), "{run:?}");
+    assert!(found.contains(rule) && found.contains(message), "{found}");
+}
+
+#[test]
+fn a_missing_semicolon_is_one_finding() {
+    for mistake in ["var 1..9: x", "int: n = 3\nint: m = n;", "solve satisfy", "include \"globals.mzn\""] {
+        assert_one_finding(mistake, "syntax/missing-semicolon", "`;` must end");
+    }
+}
+
+#[test]
+fn what_is_left_open_is_one_finding() {
+    for (mistake, message) in [
+        ("constraint forall(i in 1..3)(i > 1;", "expected `)`"),
+        ("array[1..2] of int: a = [1, 2;\nint: b = a[1];", "expected `]`"),
+        ("array[1..1, 1..2] of int: a = [| 1, 2 ];", "expected `|]`"),
+        ("constraint if true then false;", "expected `endif`"),
+        ("constraint let {\n  int: a = 1;\n  in a > 0;", "found `in`"),
+        ("output [\"open];", "not closed"),
+        ("output [\"a\\(1\"];", "not closed"),
+    ] {
+        assert_one_finding(mistake, "syntax/invalid", message);
+    }
+}
+
+#[test]
+fn a_stray_token_is_one_finding() {
+    for (mistake, message) in [
+        ("int: n = sum([1; 2; 3]);", "found `;`"),
+        ("constraint (true));", "found `)`"),
+        ("int: n = 1;;", "ends no item"),
+        ("int n = 1;\nint: m = n;", "expected `:`"),
+        ("int: n, m;", "expected `;`"),
+        ("int: n = 1 +;", "expected an expression"),
+        ("int: output = 1;", "is a keyword"),
+        ("1 > 2;", "cannot stand alone"),
+        ("// a note;", "starts with `%`"),
+    ] {
+        assert_one_finding(mistake, "syntax/invalid", message);
+    }
+    assert_one_finding("output [“a”, “b”];", "syntax/stray-character", "a curly quote");
+}
+
+#[test]
+fn the_tour_has_no_error() {
+    assert_eq!(Project::with(&[("m.mzn", TOUR)]).places("--select syntax,name,type"), [""; 0]);
+}
+
+#[test]
+fn no_prefix_of_a_model_causes_a_panic() {
+    for (end, _) in TOUR.char_indices() {
+        let found = mzn_lint::check("m.mzn", &TOUR[..end], &Options::default());
+        assert!(found.iter().all(|it| it.rule != "internal/panic"), "{}", &TOUR[..end]);
+    }
+}
