@@ -72,7 +72,9 @@ impl Index {
         let after_type = || &text[outermost(text, b':').next().expect("a declaration has a type") + 1..];
         match keyword {
             "include" => self.sections[section].1.push(rest.trim_matches('"').to_owned()),
-            "unit" => add("", "Unit", (0, 0)),
+            "unit" => {
+                add(leading_name(rest.strip_prefix("type ").unwrap_or_else(after_type)).0, "Unit", (0, 0))
+            }
             "enum" => {
                 let words = rest.split(|it: char| !is_word_byte(it as u8));
                 words.filter(|word| !word.is_empty()).for_each(|word| add(word, "Value", (0, 0)));

@@ -18,11 +18,13 @@ mod library;
 mod lint;
 #[path = "../lints/mod.rs"]
 mod lints;
+mod lower;
 mod model;
 mod report;
 mod source;
 mod syntax;
 mod typing;
+mod units;
 
 pub use api::{Options, check};
 #[doc(hidden)]

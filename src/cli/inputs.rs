@@ -31,7 +31,6 @@ pub struct InputArgs {
 
 impl InputArgs {
     /// For a command that needs all of its files.
-    #[expect(dead_code, reason = "for the commands that take one model")]
     pub fn inputs(&self, model: &Path, data: &[PathBuf]) -> Result<Inputs, Failure> {
         self.require_include_dirs()?;
         if let Some(other) = data.iter().find(|path| !is_data(path)) {

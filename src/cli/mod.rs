@@ -3,6 +3,7 @@
 mod check;
 mod explain;
 mod inputs;
+mod lower;
 mod output;
 mod targets;
 
@@ -29,6 +30,8 @@ enum Command {
     Check(check::CheckArgs),
     /// Show a rule's page, or list the rules
     Explain(explain::ExplainArgs),
+    /// Print a model without units
+    Lower(lower::LowerArgs),
 }
 
 /// Why a command could not do its job. It ends the run with exit code 2.
@@ -53,6 +56,7 @@ pub fn run_command_line() -> ExitCode {
     let outcome = match line.command.unwrap_or(Command::Check(line.check)) {
         Command::Check(args) => check::run(args),
         Command::Explain(args) => explain::run(args),
+        Command::Lower(args) => lower::run(args),
     };
     outcome.unwrap_or_else(|failure| {
         output::print_message("error", &failure);

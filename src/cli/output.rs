@@ -7,7 +7,8 @@ use std::{env, fmt};
 
 use super::Failure;
 use crate::diagnostic::{self, Resolver};
-use crate::finding::Finding;
+use crate::finding::{Finding, Severity};
+use crate::model::Model;
 use crate::report::{self, Colour, visible};
 use crate::source::Sources;
 
@@ -47,8 +48,17 @@ pub fn print_message(level: &str, message: &dyn fmt::Display) {
     _ = writeln!(io::stderr(), "{level}: {}", visible(&message.to_string()));
 }
 
+/// Prints the model's errors, and says whether it has any.
+pub fn print_errors(model: &Model) -> bool {
+    let errors: Vec<Finding> =
+        model.findings.iter().filter(|it| it.severity == Severity::Error).cloned().collect();
+    if !errors.is_empty() {
+        print_findings(&model.sources, &errors);
+    }
+    !errors.is_empty()
+}
+
 /// Findings as text on standard error, for a command whose standard output is its result.
-#[expect(dead_code, reason = "for the commands that take one model")]
 pub fn print_findings(sources: &Sources, findings: &[Finding]) {
     let mut resolver = Resolver::new(sources);
     let findings = diagnostic::in_order(findings.iter().map(|finding| resolver.resolve(finding)).collect());

@@ -22,7 +22,7 @@ pub enum Sort {
     Atom,
     /// A parameter, an enum or one of its members.
     Value,
-    /// A unit or a dimension. These are listed under the empty name.
+    /// A unit or a dimension.
     Unit,
 }
 

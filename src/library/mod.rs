@@ -7,7 +7,7 @@ mod index;
 use std::sync::OnceLock;
 
 use crate::source::FileId;
-use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role, UnitKind};
+use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role};
 pub use index::{Sort, Visibility, is_include};
 
 /// One item of the library.
@@ -95,13 +95,7 @@ impl Declaration {
 
     /// Whether the parameter's unit is a coordinate, such as a start time.
     pub fn takes_coordinate(self, position: usize) -> bool {
-        let ast = self.ast();
-        let tag = self
-            .function()
-            .parameters
-            .get(position)
-            .and_then(|&it| ast[ast.innermost_type(ast[it].ty?)].unit);
-        tag.is_some_and(|tag| matches!(ast[tag.unit].kind, UnitKind::Coordinate(_)))
+        self.function().parameters.get(position).is_some_and(|&it| self.ast().has_coordinate_unit(it))
     }
 
     /// The positions of the parameters that each use of a trait such as `parallel(a, b)` names.

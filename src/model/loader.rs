@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::Inputs;
+use super::{IncludedFile, Inputs};
 use crate::finding::Finding;
 use crate::library::{self, Sort};
-use crate::source::{SourceFile, Sources, Span, find_include, has_extension, identity};
+use crate::source::{FileId, SourceFile, Sources, find_include, has_extension, identity};
 use crate::syntax::{self, Ast, ExprKind, ItemKind, Role, Symbol};
 use crate::typing::Setting;
 
@@ -23,6 +23,7 @@ pub(super) struct Loaded {
     pub sources: Sources,
     pub ast: Ast,
     pub setting: Setting,
+    pub includes: Vec<IncludedFile>,
     pub findings: Vec<Finding>,
 }
 
@@ -60,6 +61,7 @@ pub(super) fn load(inputs: &Inputs) -> Loaded {
         loader.read_with_includes(data, Role::Data);
     }
     loader.loaded.add_library_values();
+    loader.loaded.add_usual_units();
     loader.loaded
 }
 
@@ -72,35 +74,44 @@ struct Loader<'a> {
 
 impl Loader<'_> {
     fn read_with_includes(&mut self, root: &Arc<SourceFile>, role: Role) {
-        let mut pending = VecDeque::from([(Arc::clone(root), role)]);
-        while let Some((file, role)) = pending.pop_front() {
+        let mut pending = VecDeque::from([(self.loaded.sources.add(Arc::clone(root)), role)]);
+        while let Some((id, role)) = pending.pop_front() {
             let Loaded { sources, ast, findings, .. } = &mut self.loaded;
-            let (id, first_item) = (sources.add(Arc::clone(&file)), ast.items.len());
+            let (file, first_item) = (Arc::clone(sources.file(id)), ast.items.len());
             if has_extension(file.path(), "json") {
                 syntax::read_json(ast, id, file.text(), findings);
             } else {
                 syntax::read_file(ast, id, file.text(), role, findings);
             }
-            let includes = ast.items[first_item..].iter().filter_map(|item| match &item.kind {
-                ItemKind::Include { name, name_span } => Some((name.clone(), *name_span)),
-                _ => None,
-            });
-            for (name, span) in includes.collect::<Vec<_>>() {
-                pending.extend(self.include(&name, span, &file).map(|file| (file, Role::Model)));
+            for item in first_item..ast.items.len() {
+                pending.extend(self.include(item, &file).map(|file| (file, Role::Model)));
             }
         }
     }
 
     /// The file, if it is on disk and has not been read yet.
-    fn include(&mut self, name: &str, span: Span, from: &SourceFile) -> Option<Arc<SourceFile>> {
+    fn include(&mut self, item: usize, from: &SourceFile) -> Option<FileId> {
+        let item = &mut self.loaded.ast.items[item];
+        let ItemKind::Include { name, name_span } = &item.kind else { return None };
+        let (name, span, whole) = (&*name.clone(), *name_span, item.span);
         let problem = match resolve(name, from, &self.inputs.include_dirs) {
             Include::Library => {
                 self.loaded.setting.visibility.include(name);
+                if name == "units.mzn" {
+                    item.kind = ItemKind::UsualUnits { in_comment: false };
+                }
                 return None;
             }
-            Include::File(path) if !self.is_new(&path) => return None,
+            Include::File(path) if !self.is_new(&path) => {
+                self.loaded.includes.push(IncludedFile { item: whole, file: None });
+                return None;
+            }
             Include::File(path) => match SourceFile::read(&path) {
-                Ok(file) => return Some(Arc::new(file)),
+                Ok(file) => {
+                    let file = Some(self.loaded.sources.add(Arc::new(file)));
+                    self.loaded.includes.push(IncludedFile { item: whole, file });
+                    return file;
+                }
                 Err(cause) => {
                     Finding::error(INCLUDE_NOT_FOUND, span, format!("cannot read `{name}`: {cause}"))
                 }
@@ -126,6 +137,25 @@ impl Loader<'_> {
 }
 
 impl Loaded {
+    /// Of `units.mzn`, only the units that the model names are read, and those that they rest on.
+    fn add_usual_units(&mut self) {
+        if !self.ast.items.iter().any(|item| matches!(item.kind, ItemKind::UsualUnits { .. })) {
+            return;
+        }
+        let mut seen = FxHashSet::default();
+        loop {
+            let new: Vec<Symbol> = self.ast.unit_names().filter(|&name| seen.insert(name)).collect();
+            if new.is_empty() {
+                return;
+            }
+            let units = new
+                .iter()
+                .flat_map(|name| library::named(name.as_str()))
+                .filter(|it| it.sort() == Sort::Unit);
+            units.for_each(|unit| unit.read_into(&mut self.ast));
+        }
+    }
+
     /// The library's few parameters and enums join the tree when the model mentions them, so that
     /// later passes treat them like the model's own.
     fn add_library_values(&mut self) {

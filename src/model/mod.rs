@@ -6,9 +6,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::finding::Finding;
-use crate::source::{SourceFile, Sources};
+use crate::source::{FileId, SourceFile, Sources, Span};
 use crate::syntax::Ast;
 use crate::typing::{self, Typing};
+use crate::units::{self, Units};
 pub use loader::included_paths;
 
 /// What a command was given for one model.
@@ -19,19 +20,29 @@ pub struct Inputs {
     pub include_dirs: Vec<PathBuf>,
 }
 
+/// An include item that names a file on disk.
+pub struct IncludedFile {
+    pub item: Span,
+    /// None if an earlier item has brought it in.
+    pub file: Option<FileId>,
+}
+
 pub struct Model {
     /// The model first, then includes and data as they were read.
     pub sources: Sources,
     pub ast: Ast,
     pub typing: Typing,
-    /// What the front end found.
+    pub units: Units,
+    pub includes: Vec<IncludedFile>,
+    /// What the front end and the unit checker found.
     pub findings: Vec<Finding>,
 }
 
 impl Model {
     pub fn load(inputs: &Inputs) -> Model {
-        let loader::Loaded { sources, ast, setting, mut findings } = loader::load(inputs);
+        let loader::Loaded { sources, ast, setting, includes, mut findings } = loader::load(inputs);
         let typing = typing::check(&ast, &sources, &setting, &mut findings);
-        Model { sources, ast, typing, findings }
+        let units = units::check(&ast, &typing, &sources, &mut findings);
+        Model { sources, ast, typing, units, includes, findings }
     }
 }

@@ -79,6 +79,14 @@ impl SourceFile {
         }
     }
 
+    /// The bytes of an edited text, as MiniZinc can read them: in Windows-1252 if this file is, else in UTF-8.
+    pub fn encode_for_minizinc(&self, text: String) -> Vec<u8> {
+        match (self.encoding == Encoding::Windows1252).then(|| encoding_rs::WINDOWS_1252.encode(&text)) {
+            Some((bytes, _, false)) => bytes.into_owned(),
+            _ => text.into_bytes(),
+        }
+    }
+
     pub fn encoding(&self) -> Encoding {
         self.encoding
     }

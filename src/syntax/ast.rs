@@ -99,6 +99,10 @@ pub enum ItemKind {
     },
     Function(FunctionId),
     Unit(UnitItem),
+    /// `include "units.mzn"`, once it is known to mean the library's.
+    UsualUnits {
+        in_comment: bool,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -307,7 +311,7 @@ pub struct Named {
     pub value: ExprId,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Field {
     /// Counted from 1.
     Position(usize),

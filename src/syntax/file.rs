@@ -73,6 +73,11 @@ pub fn included_names(text: &str) -> Vec<String> {
     split(text).chunks.iter().filter_map(name_in).collect()
 }
 
+/// Whether another item could follow the text, with no semicolon between.
+pub fn ends_closed(text: &str) -> bool {
+    split(text).chunks.last().is_none_or(|last| skip_trivia(text.as_bytes(), last.range.end) < text.len())
+}
+
 /// A semicolon inside brackets is one mistake, though it leaves several broken pieces.
 fn rejoined_count(chunks: &[Chunk]) -> usize {
     let mut unclosed = 0;

@@ -14,10 +14,11 @@ mod rewriter;
 mod split;
 mod symbol;
 mod unit_comments;
+mod unit_marks;
 mod walk;
 
 pub use ast::*;
-pub use file::{Role, TOO_DEEP, included_names, read_file};
+pub use file::{Role, TOO_DEEP, ends_closed, included_names, read_file};
 pub use json::read_json;
 pub use lexical::{is_reserved, quoted_if_needed};
 pub use operator::{BinaryOp, Precedence, UnaryOp};

@@ -63,6 +63,12 @@ impl<'a> Rewriter<'a> {
         Some(Span::new(between.file, between.start as usize + start..between.start as usize + start + length))
     }
 
+    /// Exchanges two arguments, each with its brackets and units.
+    pub fn swap(self, a: ExprId, b: ExprId) -> Vec<Edit> {
+        let [a, b] = [a, b].map(|it| self.ast.tagged_span(it));
+        vec![Edit::new(a, self.sources.text(b)), Edit::new(b, self.sources.text(a))]
+    }
+
     /// The new operator must bind as tightly as the old one.
     pub fn replace_operator(self, binary: ExprId, op: BinaryOp) -> Option<Edit> {
         let span = self.operator_span(binary)?;

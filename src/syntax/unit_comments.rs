@@ -117,6 +117,10 @@ impl Attacher<'_> {
         let words: Vec<&str> = content.split_whitespace().collect();
         let outcome = match words[..] {
             [name, "of"] => self.name_index(Symbol::new(name), span),
+            ["include", "\"units.mzn\";" | "\"units.mzn\""] => {
+                self.ast.items.push(Item { span, kind: ItemKind::UsualUnits { in_comment: true } });
+                Ok(())
+            }
             ["unit", _, ..] => self.read_items(content, start),
             _ => self.tag(content, start, span),
         };

@@ -47,10 +47,24 @@ macro_rules! node_maps {
 node_maps! {
     ExprId in exprs, expr_ids;
     DeclId in decls, decl_ids;
-    FunctionId in functions, function_ids;
 }
 
 impl Ast {
+    pub fn function_ids(&self) -> impl Iterator<Item = FunctionId> + use<> {
+        (0..self.functions.len() as u32).map(FunctionId)
+    }
+
+    pub fn type_ids(&self) -> impl Iterator<Item = TypeId> + use<> {
+        (0..self.types.len() as u32).map(TypeId)
+    }
+
+    /// Variables, parameters, enums and aliases.
+    pub fn top_level_decls(&self) -> impl Iterator<Item = DeclId> {
+        self.items
+            .iter()
+            .filter_map(|item| if let ItemKind::Decl(decl) = item.kind { Some(decl) } else { None })
+    }
+
     /// The expression and all inside it, inner ones first.
     pub fn subtree(
         &self,

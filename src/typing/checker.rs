@@ -112,7 +112,10 @@ impl<'a> Checker<'a> {
                     }
                 }
                 &ItemKind::Output { section, value } => self.output(section, value),
-                ItemKind::Include { .. } | ItemKind::Assign { .. } | ItemKind::Unit(_) => {}
+                ItemKind::Include { .. }
+                | ItemKind::Assign { .. }
+                | ItemKind::Unit(_)
+                | ItemKind::UsualUnits { .. } => {}
             }
         }
         self.check_overloads();

@@ -31,6 +31,7 @@ use crate::library::{self, Visibility};
 use crate::source::Sources;
 use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap};
 pub use absence::{Cause, Origin};
+pub use names::nearest;
 pub use types::{ArrayType, Kind, Scalar, Type};
 
 /// What the loader knows beyond the tree.

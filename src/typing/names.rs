@@ -8,7 +8,7 @@ use crate::finding::{Edit, Finding};
 use crate::library::{self, Declaration, Sort};
 use crate::source::Span;
 use crate::syntax::{
-    BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, Item, ItemKind, Symbol, quoted_if_needed,
+    BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, Item, ItemKind, Symbol, UnitItem, quoted_if_needed,
 };
 
 const UNDEFINED: &str = "name/undefined";
@@ -49,6 +49,12 @@ pub(super) enum Usage {
     Value,
     Assignment,
     Call,
+}
+
+impl Usage {
+    fn admits(self, sort: Sort) -> bool {
+        sort != Sort::Unit && (sort == Sort::Function) == (self == Usage::Call)
+    }
 }
 
 impl Checker<'_> {
@@ -176,7 +182,7 @@ impl Checker<'_> {
         {
             return;
         }
-        let is_usable = |it: &Declaration| (it.sort() == Sort::Function) == (usage == Usage::Call);
+        let is_usable = |it: &Declaration| usage.admits(it.sort());
         if let Some(hidden) = library::named(name.as_str()).find(is_usable) {
             return self.missing_include(hidden, span, format!("`{name}`"));
         }
@@ -212,7 +218,12 @@ impl Checker<'_> {
     pub fn missing_include(&mut self, hidden: Declaration, span: Span, what: String) {
         let include = format!("include \"{}\";", hidden.include_name());
         let mut finding = Finding::error(MISSING_INCLUDE, span, format!("{what} needs `{include}`"));
-        let is_model_item = |item: &&Item| !matches!(&item.kind, ItemKind::Unit(unit) if unit.in_comment);
+        let is_model_item = |item: &&Item| {
+            !matches!(
+                &item.kind,
+                ItemKind::Unit(UnitItem { in_comment: true, .. }) | ItemKind::UsualUnits { in_comment: true }
+            )
+        };
         if let Some(first) = self.ast.items.iter().find(is_model_item) {
             let line_end = self.sources.file(first.span.file).line_end();
             finding = finding.corrective_fix(
@@ -236,9 +247,7 @@ impl Checker<'_> {
             }
             Usage::Call => self.functions.keys().chain(self.constructors.keys()).collect(),
         };
-        let offered = |it: &Declaration| {
-            (it.sort() == Sort::Function) == (usage == Usage::Call) && it.is_visible(&self.setting.visibility)
-        };
+        let offered = |it: &Declaration| usage.admits(it.sort()) && it.is_visible(&self.setting.visibility);
         let candidates = own
             .into_iter()
             .map(|it| it.as_str())

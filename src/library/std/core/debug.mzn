@@ -22,7 +22,7 @@ function array[$U] of any $T: trace_to_section(string: section, string: msg, arr
 function bool: trace_to_section(string: section, string: msg);
 
 function bool: trace_to_json_section(string: section, opt $T: x);
-function bool: trace_to_json_section(string: section, array[$U] of opt $T: x);
+function bool: trace_to_json_section(string: section, array[$U] of opt $T: x) :: mixed_units;
 
 function bool: mzn_trace_to_section(string: section, string: x, bool: json) :: primitive;
 

@@ -372,8 +372,8 @@ predicate mzn_set_in_internal(var opt float: x, set of float: s);
 
 test mzn_set_is_contiguous(set of $$E: X);
 function int: mzn_min_or_0(set of $$E: X);
-predicate lex_less_std_decomposition(array[int] of var $T: x, array[int] of var $T: y);
-predicate lex_lesseq_std_decomposition(array[int] of var $T: x, array[int] of var $T: y);
+predicate lex_less_std_decomposition(array[int] of var $T: x, array[int] of var $T: y) :: mixed_units;
+predicate lex_lesseq_std_decomposition(array[int] of var $T: x, array[int] of var $T: y) :: mixed_units;
 function set of int: set_min_to_max(set of int: x);
 function int: mzn_increment_counter(string: key) :: primitive;
 function ann: mzn_internal_bool_search(array[$X] of var bool: x, ann: select, ann: choice, ann: explore);

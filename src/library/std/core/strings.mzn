@@ -3,12 +3,12 @@
 %! stdlib.mzn
 
 function string: show(any $T: x) :: primitive;
-function string: show(array[$U] of any $T: x) :: primitive;
+function string: show(array[$U] of any $T: x) :: primitive :: mixed_units;
 
-function string: show_indexed(array[int] of string: idx, array[int] of string: x);
+function string: show_indexed(array[int] of string: idx, array[int] of string: x) :: mixed_units;
 
 function string: showDzn(any $T: x) :: primitive;
-function string: showDzn(array[$U] of any $T: x) :: primitive;
+function string: showDzn(array[$U] of any $T: x) :: primitive :: mixed_units;
 
 function string: showDznId(string: x) :: primitive;
 function string: showCheckerOutput() :: primitive;
@@ -16,12 +16,12 @@ function string: show_int(int: w, var int: x) :: primitive;
 function string: show_float(int: w, int: p, var float: x) :: primitive;
 function string: show2d_indexed(
   array[int] of string: row_hdr, array[int] of string: col_hdr, array[int, int] of string: vs
-);
-function string: show2d(array[$$E, $$F] of any $T: x);
-function string: show3d(array[$$E, $$F, $$G] of any $T: x);
+) :: mixed_units;
+function string: show2d(array[$$E, $$F] of any $T: x) :: mixed_units;
+function string: show3d(array[$$E, $$F, $$G] of any $T: x) :: mixed_units;
 
 function string: showJSON(any $T: x) :: primitive;
-function string: showJSON(array[$U] of any $T: x) :: primitive;
+function string: showJSON(array[$U] of any $T: x) :: primitive :: mixed_units;
 
 function string: json_object(array[int, 1..2] of string: obj);
 function string: json_array(array[int] of string: arr);
@@ -31,11 +31,11 @@ function string: concat(array[$T] of string: s) :: primitive;
 function string: join(string: d, array[$T] of string: s) :: primitive;
 
 function string: format(any $T: x);
-function string: format(array[$U] of any $T: x);
+function string: format(array[$U] of any $T: x) :: mixed_units;
 function string: format(int: w, int: p, any $T: x) :: primitive;
-function string: format(int: w, int: p, array[$U] of any $T: x) :: primitive;
+function string: format(int: w, int: p, array[$U] of any $T: x) :: primitive :: mixed_units;
 function string: format(int: w, any $T: x) :: primitive;
-function string: format(int: w, array[$U] of any $T: x) :: primitive;
+function string: format(int: w, array[$U] of any $T: x) :: primitive :: mixed_units;
 
 function array[int] of string: outputJSON() :: primitive;
 function array[int] of string: outputJSON(bool: b) :: primitive;

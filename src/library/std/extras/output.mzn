@@ -4,15 +4,15 @@
 
 function int: mzn_num_digits(int: x);
 
-function string: show_array2d_bool(array[int, int] of var bool: x) :: primitive :: output_only;
-function string: show_array2d_bool(array[int, int] of bool: x);
+function string: show_array2d_bool(array[int, int] of var bool: x) :: primitive :: output_only :: mixed_units;
+function string: show_array2d_bool(array[int, int] of bool: x) :: mixed_units;
 
 function string: show_gantt(
   array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: dur, array[$$T] of string: name
-) :: primitive :: output_only;
+) :: primitive :: output_only :: mixed_units;
 function string: show_gantt(
   array[$$T] of int@coord($time): start, array[$$T] of int@$time: dur, array[$$T] of string: name
-);
+) :: mixed_units;
 function string: show_gantt(array[$$T] of var int@coord($time): start, array[$$T] of var int@$time: dur)
-  :: primitive :: output_only;
-function string: show_gantt(array[$$T] of int@coord($time): start, array[$$T] of int@$time: dur);
+  :: primitive :: output_only :: mixed_units;
+function string: show_gantt(array[$$T] of int@coord($time): start, array[$$T] of int@$time: dur) :: mixed_units;

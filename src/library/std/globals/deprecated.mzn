@@ -150,77 +150,77 @@ predicate increasing_set(array[$X] of var set of int@$any: x) :: deprecated("2.6
 
 %! lex_chain_less_bool.mzn lex_chain_less_bool.mzn.deprecated.mzn
 include "fzn_lex_chain_less_int.mzn";
-predicate lex_chain_less_bool(array[int, int] of var bool: a) :: deprecated("2.6", "lex_chain_less");
+predicate lex_chain_less_bool(array[int, int] of var bool: a) :: deprecated("2.6", "lex_chain_less") :: mixed_units;
 
 %! lex_chain_less_int.mzn lex_chain_less_int.mzn.deprecated.mzn
 include "fzn_lex_chain_less_int.mzn";
-predicate lex_chain_less_int(array[int, int] of var int: a) :: deprecated("2.6", "lex_chain_less");
+predicate lex_chain_less_int(array[int, int] of var int: a) :: deprecated("2.6", "lex_chain_less") :: mixed_units;
 
 %! lex_chain_lesseq_bool.mzn lex_chain_lesseq_bool.mzn.deprecated.mzn
 include "fzn_lex_chain_lesseq_int.mzn";
-predicate lex_chain_lesseq_bool(array[int, int] of var bool: a) :: deprecated("2.6", "lex_chain_lesseq");
+predicate lex_chain_lesseq_bool(array[int, int] of var bool: a) :: deprecated("2.6", "lex_chain_lesseq") :: mixed_units;
 
 %! lex_chain_lesseq_int.mzn lex_chain_lesseq_int.mzn.deprecated.mzn
 include "fzn_lex_chain_lesseq_int.mzn";
-predicate lex_chain_lesseq_int(array[int, int] of var int: a) :: deprecated("2.6", "lex_chain_lesseq");
+predicate lex_chain_lesseq_int(array[int, int] of var int: a) :: deprecated("2.6", "lex_chain_lesseq") :: mixed_units;
 
 %! lex_less_bool.mzn lex_less_bool.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
 predicate lex_less_bool(array[int] of var bool: x, array[int] of var bool: y)
-  :: deprecated("2.6", "lex_less");
-predicate lex_lt_bool(array[int] of var bool: x, array[int] of var bool: y) :: deprecated("2.6", "lex_lt");
+  :: deprecated("2.6", "lex_less") :: mixed_units;
+predicate lex_lt_bool(array[int] of var bool: x, array[int] of var bool: y) :: deprecated("2.6", "lex_lt") :: mixed_units;
 
 %! lex_less_float.mzn lex_less_float.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
 predicate lex_less_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
-  :: deprecated("2.6", "lex_less");
+  :: deprecated("2.6", "lex_less") :: mixed_units;
 predicate lex_lt_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
-  :: deprecated("2.6", "lex_lt");
+  :: deprecated("2.6", "lex_lt") :: mixed_units;
 
 %! lex_less_int.mzn lex_less_int.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
 predicate lex_less_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
-  :: deprecated("2.6", "lex_less");
+  :: deprecated("2.6", "lex_less") :: mixed_units;
 predicate lex_lt_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
-  :: deprecated("2.6", "lex_lt");
+  :: deprecated("2.6", "lex_lt") :: mixed_units;
 
 %! lex_less_set.mzn lex_less_set.mzn.deprecated.mzn
 include "lex_less.mzn";
 include "fzn_lex_less_int.mzn";
 predicate lex_less_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
-  :: deprecated("2.6", "lex_less");
+  :: deprecated("2.6", "lex_less") :: mixed_units;
 predicate lex_lt_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
-  :: deprecated("2.6", "lex_lt");
+  :: deprecated("2.6", "lex_lt") :: mixed_units;
 
 %! lex_lesseq_bool.mzn lex_lesseq_bool.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_lesseq_bool(array[int] of var bool: x, array[int] of var bool: y)
-  :: deprecated("2.6", "lex_lesseq");
-predicate lex_leq_bool(array[int] of var bool: x, array[int] of var bool: y) :: deprecated("2.6", "lex_leq");
+  :: deprecated("2.6", "lex_lesseq") :: mixed_units;
+predicate lex_leq_bool(array[int] of var bool: x, array[int] of var bool: y) :: deprecated("2.6", "lex_leq") :: mixed_units;
 
 %! lex_lesseq_float.mzn lex_lesseq_float.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_lesseq_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
-  :: deprecated("2.6", "lex_lesseq");
+  :: deprecated("2.6", "lex_lesseq") :: mixed_units;
 predicate lex_leq_float(array[int] of var float@$any: x, array[int] of var float@$any: y)
-  :: deprecated("2.6", "lex_leq");
+  :: deprecated("2.6", "lex_leq") :: mixed_units;
 
 %! lex_lesseq_int.mzn lex_lesseq_int.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_lesseq_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
-  :: deprecated("2.6", "lex_lesseq");
+  :: deprecated("2.6", "lex_lesseq") :: mixed_units;
 predicate lex_leq_int(array[int] of var int@$any: x, array[int] of var int@$any: y)
-  :: deprecated("2.6", "lex_leq");
+  :: deprecated("2.6", "lex_leq") :: mixed_units;
 
 %! lex_lesseq_set.mzn lex_lesseq_set.mzn.deprecated.mzn
 include "fzn_lex_less_int.mzn";
 predicate lex_lesseq_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
-  :: deprecated("2.6", "lex_lesseq");
+  :: deprecated("2.6", "lex_lesseq") :: mixed_units;
 predicate lex_leq_set(array[int] of var set of int@$any: x, array[int] of var set of int@$any: y)
-  :: deprecated("2.6", "lex_leq");
+  :: deprecated("2.6", "lex_leq") :: mixed_units;
 
 %! member_bool.mzn member_bool.mzn.deprecated.mzn
 include "fzn_member_int.mzn";
@@ -241,11 +241,11 @@ predicate member_set(array[int] of var set of $$E: x, var set of $$E: y) :: depr
 %! table_bool.mzn table_bool.mzn.deprecated.mzn
 include "fzn_table_int.mzn";
 predicate table_bool(array[$$E] of var bool: x, array[int, $$E] of bool: t)
-  :: not_reifiable :: deprecated("2.6", "table");
+  :: not_reifiable :: deprecated("2.6", "table") :: mixed_units;
 
 %! table_int.mzn table_int.mzn.deprecated.mzn
 include "fzn_table_int.mzn";
-predicate table_int(array[$$E] of var int: x, array[int, $$E] of int: t) :: deprecated("2.6", "table");
+predicate table_int(array[$$E] of var int: x, array[int, $$E] of int: t) :: deprecated("2.6", "table") :: mixed_units;
 
 %! value_precede_chain_int.mzn value_precede_chain_int.mzn.deprecated.mzn
 include "fzn_value_precede_chain_int.mzn";

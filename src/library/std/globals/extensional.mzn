@@ -63,8 +63,8 @@ predicate regular(array[int] of var $$E: xs, string: regexp);
 
 %! table.mzn
 include "fzn_table_int.mzn";
-predicate table(array[$$E] of var bool: xs, array[$$X, $$E] of bool: tuples) :: not_reifiable;
-predicate table(array[$$E] of var int: xs, array[$$X, $$E] of int: tuples);
+predicate table(array[$$E] of var bool: xs, array[$$X, $$E] of bool: tuples) :: not_reifiable :: mixed_units;
+predicate table(array[$$E] of var int: xs, array[$$X, $$E] of int: tuples) :: mixed_units;
 predicate table(
   array[$$E] of var opt int: xs :: by_position, array[$$X, $$E] of opt int: tuples :: by_position
-) :: not_reifiable;
+) :: not_reifiable :: mixed_units;

@@ -1,0 +1,41 @@
+//! `mzn-lint lower`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use super::inputs::InputArgs;
+use super::{Failure, output};
+use crate::lower;
+use crate::model::Model;
+
+#[derive(clap::Args)]
+pub struct LowerArgs {
+    /// The model, or `-` for standard input
+    model: PathBuf,
+    /// Its .dzn or .json data
+    data: Vec<PathBuf>,
+    /// How far to lower it
+    #[arg(long, value_name = "FORM")]
+    to: Form,
+    #[command(flatten)]
+    inputs: InputArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Form {
+    /// Without units, for stock MiniZinc
+    Plain,
+}
+
+pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
+    let model = Model::load(&args.inputs.inputs(&args.model, &args.data)?);
+    if output::print_errors(&model) {
+        return Ok(ExitCode::FAILURE);
+    }
+    let text = match args.to {
+        Form::Plain => lower::plain(&model),
+    };
+    let bytes = model.sources.iter().next().map_or_else(Vec::new, |(_, file)| file.encode_for_minizinc(text));
+    output::to_stdout(|out| out.write_all(&bytes))?;
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,52 @@
+//! Unit types: their algebra and their checker. `docs/units.md` states the rules.
+
+mod agreement;
+mod algebra;
+mod arithmetic;
+mod calls;
+mod catalog;
+mod checker;
+mod declarations;
+mod expressions;
+mod functions;
+mod graph;
+mod measure;
+mod messages;
+#[cfg(test)]
+mod properties;
+mod scaling;
+mod signatures;
+mod suggestions;
+mod written;
+
+use crate::finding::{Edit, Finding};
+use crate::source::Sources;
+use crate::syntax::Ast;
+use crate::typing::Typing;
+
+#[derive(Default)]
+pub struct Units {
+    /// Insertions that write out each conversion, in the order of the text.
+    pub conversions: Vec<Edit>,
+}
+
+/// A model with no annotation has nothing to contradict, and is not looked at.
+pub fn check(ast: &Ast, typing: &Typing, sources: &Sources, findings: &mut Vec<Finding>) -> Units {
+    let marks = ast.unit_marks();
+    if marks.is_empty() {
+        return Units::default();
+    }
+    let catalog = catalog::Catalog::new(ast, findings);
+    let mut checker = checker::Checker::new(ast, typing, sources, &catalog);
+    let pass = checker.run();
+    findings.extend(pass.findings);
+    let scaling = scaling::Scaling::new(ast, typing, &pass.conversions);
+    // Stock MiniZinc compiles a model whose units are all in comments, and it converts nothing.
+    if marks.iter().all(|mark| mark.in_comment || mark.span.in_library()) {
+        findings.extend(
+            pass.conversions.iter().map(|it| checker.unwritten_conversion(it, scaling.annotated_edits(it))),
+        );
+        return Units::default();
+    }
+    Units { conversions: scaling.edits(&pass.conversions) }
+}
