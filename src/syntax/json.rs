@@ -2,6 +2,7 @@
 //!
 //! JSON has one kind of list and one kind of text, so each value is read as its declaration is written.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
@@ -23,6 +24,7 @@ pub fn read_json(ast: &mut Ast, file: FileId, text: &str, findings: &mut Vec<Fin
         _ => None,
     });
     let declared: FxHashMap<Symbol, DeclId> = declared.collect();
+    let text = &*without_trailing_commas(text);
     let object: BTreeMap<String, &RawValue> = match serde_json::from_str(text) {
         Ok(object) => object,
         Err(error) => {
@@ -53,6 +55,23 @@ pub fn read_json(ast: &mut Ast, file: FileId, text: &str, findings: &mut Vec<Fin
         });
         ast.items.push(Item { span, kind: ItemKind::Assign { name, name_span: span, value } });
     }
+}
+
+/// MiniZinc lets a comma end a list. Each such comma becomes a space, so that offsets hold.
+fn without_trailing_commas(text: &str) -> Cow<'_, str> {
+    let (mut mended, mut in_string) = (Cow::Borrowed(text), false);
+    let mut bytes = text.bytes().enumerate();
+    while let Some((at, byte)) = bytes.next() {
+        match byte {
+            b'\\' if in_string => drop(bytes.next()),
+            b'"' => in_string = !in_string,
+            b',' if !in_string && text[at + 1..].trim_ascii_start().starts_with(']') => {
+                mended.to_mut().replace_range(at..=at, " ");
+            }
+            _ => {}
+        }
+    }
+    mended
 }
 
 fn malformed(file: FileId, text: &str, error: &serde_json::Error) -> Finding {
@@ -89,23 +108,27 @@ impl JsonReader<'_> {
         for _ in 0..MAX_ALIAS_CHAIN {
             ty = match ty.map(|ty| &self.ast[ty].kind) {
                 None | Some(TypeKind::String | TypeKind::Inferred) => return Shape::Text,
+                // No member of an enum is meant here, so a text is a mismatch and not a name.
+                Some(TypeKind::Bool | TypeKind::Int | TypeKind::Float | TypeKind::Ann) => return Shape::Text,
                 Some(TypeKind::Set { element, .. }) => return Shape::Set(*element),
                 Some(TypeKind::Array { indices, element }) => {
                     return Shape::Array(indices.len().max(1), *element);
                 }
                 Some(TypeKind::Tuple(fields)) => return Shape::Tuple(fields.to_vec()),
                 Some(TypeKind::Record(fields)) => return Shape::Record(fields.to_vec()),
-                Some(TypeKind::Domain(domain)) => {
-                    let named = self.ast.head_name(*domain).and_then(|name| self.declared.get(&name));
-                    let Some(&alias) = named.filter(|&&it| self.ast[it].kind == DeclKind::Alias) else {
-                        break;
-                    };
-                    self.ast[alias].ty
-                }
-                Some(_) => break,
+                Some(_) => match ty.and_then(|ty| self.aliased(ty)) {
+                    None => break,
+                    aliased => aliased,
+                },
             };
         }
         Shape::Other
+    }
+
+    fn aliased(&self, ty: TypeId) -> Option<TypeId> {
+        let TypeKind::Domain(domain) = self.ast[ty].kind else { return None };
+        let decl = &self.ast[*self.declared.get(&self.ast.head_name(domain)?)?];
+        decl.ty.filter(|_| decl.kind == DeclKind::Alias)
     }
 
     fn node(&mut self, build: impl FnOnce(&mut Self) -> Option<ExprKind>) -> Option<ExprId> {
@@ -153,7 +176,15 @@ impl JsonReader<'_> {
                         let value = reader.value(it, types.iter().find(|it| it.0 == name).map(|it| it.1))?;
                         Some(Named { name, name_span: reader.span, value })
                     });
-                    ExprKind::Record(fields.collect::<Option<_>>()?)
+                    let mut fields: Vec<Named> = fields.collect::<Option<_>>()?;
+                    // An optional field may be left out.
+                    for &(name, ty) in &types {
+                        if !object.contains_key(name.as_str()) && reader.ast[ty].opt {
+                            let value = reader.ast.add_leaf(ExprKind::Absent, reader.span);
+                            fields.push(Named { name, name_span: reader.span, value });
+                        }
+                    }
+                    ExprKind::Record(fields.into())
                 }
             })
         })

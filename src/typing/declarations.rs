@@ -122,8 +122,7 @@ impl Checker<'_> {
     /// In JSON, one flat list may fill an array of any dimensions.
     fn is_flat_json(&self, value: ExprId, declared: &Type) -> bool {
         let file = self.ast[value].span.file;
-        declared.as_array().is_some()
-            && fits(self.out.of(value), &Type::list(declared.element().clone()))
+        fits(self.out.of(value), &flattened_like(declared, self.out.of(value)))
             && has_extension(self.sources.file(file).path(), "json")
     }
 
@@ -199,6 +198,24 @@ impl Checker<'_> {
         self.scopes.close(scope);
         if constrains && ty.is_bool() { ty.with_var(true) } else { ty }
     }
+}
+
+/// `declared`, with a list wherever `given` has one in place of an array.
+fn flattened_like(declared: &Type, given: &Type) -> Type {
+    let kind = match (&declared.kind, &given.kind) {
+        (Kind::Array(declared), Kind::Array(given)) => {
+            let indices = if given.indices.len() == 1 { &given.indices } else { &declared.indices };
+            return Type::array(indices.clone(), flattened_like(&declared.element, &given.element));
+        }
+        (Kind::Tuple(declared), Kind::Tuple(given)) if declared.len() == given.len() => {
+            Kind::Tuple(declared.iter().zip(given.iter()).map(|(a, b)| flattened_like(a, b)).collect())
+        }
+        (Kind::Record(declared), Kind::Record(given)) if declared.len() == given.len() => Kind::Record(
+            declared.iter().zip(given.iter()).map(|(a, b)| (a.0, flattened_like(&a.1, &b.1))).collect(),
+        ),
+        _ => return declared.clone(),
+    };
+    Type { kind, ..*declared }
 }
 
 /// Fills in the indices that a declaration leaves open with `_`.

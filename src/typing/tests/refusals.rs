@@ -137,6 +137,7 @@ const DATA_MODEL: &str = "
     enum Day; enum Shift = {Off} ++ On(1..2); type Offer = record(int: cost, Shift: shift);
     int: n; float: f; opt int: o; string: text; Shift: shift; set of int: s; set of Shift: shifts;
     array[1..2, 1..2] of int: grid; array[Day] of set of int: sets; tuple(int, bool): pair; list of Offer: offers;
+    record(array[1..1, 1..2] of int: cells, opt int: limit): table;
 ";
 
 #[test]
@@ -164,8 +165,10 @@ fn json_data() {
         {"Day": ["Mon", {"e": "Tue"}], "sets": [[1], {"set": [[1, 3], 5]}]} => ok
         {"shift": {"c": "On", "e": 1}, "shifts": ["Off"], "offers": [{"cost": 1, "shift": "Off"}]} => ok
         {"grid": [[1, 2], [3, 4]]} => ok
-        {"grid": [1, 2, 3, 4]} => ok
+        {"text": "\",]", "grid": [1, 2, 3, 4, ]} => ok
         {"grid": [[1, 2], [3]]} => syntax/invalid
+        {"table": {"cells": [1, 2]}} => ok
+        {"n": "1"} => type/mismatch
         {"n": 1.5} => type/mismatch
         {"n": null} => type/mismatch
         {"text": 1} => type/mismatch
