@@ -100,7 +100,10 @@ fn indices_cost(given: &ArrayType, wanted: &ArrayType) -> Option<u32> {
     if given.indices.len() != wanted.indices.len() {
         return is_empty_literal.then_some(TO_VAR);
     }
-    let clash = |(given, wanted): (&Scalar, &Scalar)| matches!((given, wanted), (Scalar::Enum(a), Scalar::Enum(b)) if a != b);
+    let clash = |pair: (&Scalar, &Scalar)| match pair {
+        (Scalar::Enum(given), Scalar::Enum(wanted)) => given != wanted,
+        _ => false,
+    };
     (!given.indices.iter().zip(&wanted.indices).any(clash)).then_some(0)
 }
 
@@ -147,7 +150,7 @@ pub fn join(a: &Type, b: &Type, enums: MixedEnums) -> Option<Type> {
 fn join_bottom(bottom: &Type, other: &Type) -> Option<Type> {
     let other = if bottom.var { other.with_var(true) } else { other.clone() };
     let may_be_absent = !other.has_var() && other.as_array().is_none();
-    (may_be_absent || !bottom.opt).then(|| Type { opt: bottom.opt || other.opt, ..other })
+    (may_be_absent || !bottom.opt).then_some(Type { opt: bottom.opt || other.opt, ..other })
 }
 
 pub fn join_scalars(a: Scalar, b: Scalar, enums: MixedEnums) -> Option<Scalar> {

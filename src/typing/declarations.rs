@@ -107,7 +107,8 @@ impl Checker<'_> {
     }
 
     fn is_unbounded_set(&self, written: TypeId) -> bool {
-        matches!(self.ast[written].kind, TypeKind::Set { element, .. } if matches!(self.ast[element].kind, TypeKind::Int))
+        let TypeKind::Set { element, .. } = self.ast[written].kind else { return false };
+        matches!(self.ast[element].kind, TypeKind::Int)
     }
 
     /// A plain list takes any index set, but one that writes its indices out does not.
@@ -115,8 +116,10 @@ impl Checker<'_> {
         let (ExprKind::Array(literal), Some(declared)) = (&self.ast[value].kind, declared.as_array()) else {
             return false;
         };
-        matches!(declared.indices[..], [Scalar::Enum(_)])
-            && matches!(&literal.indices[..], [written] if written.iter().all(|&it| *self.out.of(it) == Type::INT))
+        let ([Scalar::Enum(_)], [written]) = (&declared.indices[..], &literal.indices[..]) else {
+            return false;
+        };
+        written.iter().all(|&it| *self.out.of(it) == Type::INT)
     }
 
     /// In JSON, one flat list may fill an array of any dimensions.
