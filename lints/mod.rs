@@ -2,4 +2,6 @@
 //!
 //! A rule that the front end reports has a page only. `build/rules.rs` makes the table of both kinds.
 
+pub mod index;
+pub mod logic;
 pub mod opt;

@@ -1,6 +1,9 @@
 //! What rules ask about a model. Each fact is computed once, when it is first asked for.
 
+mod extents;
 mod guards;
+mod indices;
+mod linear;
 mod presence;
 mod sameness;
 mod shapes;
@@ -11,6 +14,7 @@ use std::cell::OnceCell;
 use crate::model::Model;
 use crate::syntax::{Ast, Rewriter};
 use crate::typing::Typing;
+pub use indices::{Slip, TwinEvidence};
 pub use structure::Owner;
 
 pub struct Facts<'m> {
@@ -20,6 +24,9 @@ pub struct Facts<'m> {
     pub source: Rewriter<'m>,
     structure: OnceCell<structure::Structure>,
     presence: OnceCell<presence::Presence>,
+    extents: extents::Extents,
+    index_uses: OnceCell<indices::IndexUses>,
+    index_slips: OnceCell<Vec<Slip>>,
 }
 
 impl<'m> Facts<'m> {
@@ -31,6 +38,9 @@ impl<'m> Facts<'m> {
             source: Rewriter::new(&model.ast, &model.sources),
             structure: OnceCell::new(),
             presence: OnceCell::new(),
+            extents: extents::Extents::default(),
+            index_uses: OnceCell::new(),
+            index_slips: OnceCell::new(),
         }
     }
 }

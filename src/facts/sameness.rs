@@ -6,10 +6,23 @@ use crate::syntax::{ExprId, ExprKind};
 impl Facts<'_> {
     /// Equal trees whose names refer to the same things. Layout and brackets do not count.
     pub fn same(&self, a: ExprId, b: ExprId) -> bool {
+        self.same_but_for(a, b, &mut |_, _| false)
+    }
+
+    /// As `same`, but two nodes that `excuses` accepts count as equal. It sees each pair, last first.
+    pub fn same_but_for(
+        &self,
+        a: ExprId,
+        b: ExprId,
+        excuses: &mut impl FnMut(ExprId, ExprId) -> bool,
+    ) -> bool {
+        if self.ast.subtree(a).len() != self.ast.subtree(b).len() {
+            return false;
+        }
         let mut pending = vec![(a, b)];
         while let Some((a, b)) = pending.pop() {
             let (mut left, mut right) = (Vec::new(), Vec::new());
-            if !self.same_node(a, b) {
+            if !excuses(a, b) && !self.same_node(a, b) {
                 return false;
             }
             self.ast.for_each_child(a, &mut |child| left.push(child));

@@ -106,6 +106,28 @@ impl Facts<'_> {
         Edit::new(self.ast[expr].span, if is_safe { text } else { format!("({text})") })
     }
 
+    /// The generators' names that can be used here, innermost first, each with its comprehension.
+    pub fn generators_around(&self, expr: ExprId) -> Vec<(DeclId, ExprId)> {
+        let mut found: Vec<(DeclId, ExprId)> = Vec::new();
+        for (parent, child) in self.ancestors(expr) {
+            let Some(it) = self.comprehension(parent) else { continue };
+            let reached = |at: usize| {
+                it.generators[at].source == child
+                    || (at > 0 && it.generators[at - 1].condition == Some(child))
+            };
+            let visible =
+                &it.generators[..(0..it.generators.len()).position(reached).unwrap_or(it.generators.len())];
+            for &name in visible.iter().flat_map(|it| &it.names).rev() {
+                if self.ast[name].name != "_"
+                    && !found.iter().any(|it| self.ast[it.0].name == self.ast[name].name)
+                {
+                    found.push((name, parent));
+                }
+            }
+        }
+        found
+    }
+
     pub fn owner(&self, expr: ExprId) -> Owner {
         self.structure().owners[expr]
     }

@@ -1,0 +1,36 @@
+use crate::facts::Facts;
+use crate::finding::Finding;
+
+const RULE: &str = "index/hidden-generator";
+
+pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
+    let ast = facts.ast;
+    for (whole, comprehension) in ast.expr_ids().filter_map(|it| Some((it, facts.comprehension(it)?))) {
+        let around = facts.generators_around(whole);
+        for &inner in comprehension.generators.iter().flat_map(|it| &it.names) {
+            let name = ast[inner].name;
+            let Some(&(outer, _)) = around.iter().find(|it| ast[it.0].name == name) else { continue };
+            // `x[t, t]` or `t != t` shows that two different things were meant.
+            let meets_itself = facts.uses(inner).windows(2).any(|pair| {
+                facts.parent(pair[0]) == facts.parent(pair[1])
+                    && facts
+                        .binary(facts.parent(pair[0]).unwrap_or(whole))
+                        .is_none_or(|it| it.0.is_comparison())
+            });
+            let (message, is_slip) = match facts.uses(outer).is_empty() {
+                true => (format!("this `{name}` hides the outer `{name}`, which is then never used"), true),
+                false => (format!("this `{name}` hides the outer `{name}`"), meets_itself),
+            };
+            let finding = if is_slip {
+                Finding::warning(RULE, ast[inner].name_span, message)
+            } else {
+                Finding::note(RULE, ast[inner].name_span, message)
+            };
+            out.push(
+                finding
+                    .label(ast[outer].name_span, "the outer one")
+                    .help("give each generator a name of its own"),
+            );
+        }
+    }
+}

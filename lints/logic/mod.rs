@@ -1,0 +1,3 @@
+//! Constraints that cannot mean what they say.
+
+pub mod same_operands;
