@@ -98,15 +98,16 @@ impl Index {
         let names: Vec<String> = self.entries.iter().map(|entry| store(&entry.name)).collect();
         let _ = writeln!(
             code,
-            "pub(super) const COUNT: usize = {};\npub(super) static ENTRIES: [Entry; COUNT] = [",
+            "pub const COUNT: usize = {};\npub(super) static ENTRIES: [Entry; COUNT] = [",
             names.len()
         );
         for (entry, name) in self.entries.iter().zip(names) {
             let Entry { sort, section, arity, .. } = entry;
+            let head = if *sort == "Function" { head_length(&entry.text) } else { entry.text.len() };
             let text = store(&entry.text);
             let _ = writeln!(
                 code,
-                "Entry {{ name: {name}, sort: Sort::{sort}, section: {section}, arity: {arity:?}, text: {text} }},"
+                "Entry {{ name: {name}, sort: Sort::{sort}, section: {section}, arity: {arity:?}, text: {text}, head: {head} }},"
             );
         }
         let _ = writeln!(code, "];\nstatic INCLUDE_NAMES: &[(Text, u16)] = &[");
@@ -142,6 +143,11 @@ impl Index {
     }
 }
 
+/// The length of a function's text without its body.
+fn head_length(text: &str) -> usize {
+    outermost(text, b'=').next().unwrap_or(text.len())
+}
+
 fn leading_name(text: &str) -> (&str, &str) {
     let text = text.trim_start();
     match text.strip_prefix('\'') {
@@ -159,10 +165,14 @@ fn arity(text: &str) -> (usize, usize) {
     (most - outermost(list, b'=').count(), most)
 }
 
-/// The offsets of `wanted` outside all brackets.
+/// The offsets of `wanted` outside all brackets and quotes.
 fn outermost(text: &str, wanted: u8) -> impl Iterator<Item = usize> {
-    let mut depth = 0;
+    let (mut depth, mut quote) = (0, None);
     text.bytes().enumerate().filter_map(move |(at, byte)| {
+        if quote.is_some() || matches!(byte, b'"' | b'\'') {
+            quote = if quote == Some(byte) { None } else { quote.or(Some(byte)) };
+            return None;
+        }
         let found = (depth == 0 && byte == wanted).then_some(at);
         depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
         found

@@ -14,6 +14,8 @@ mod cli;
 mod diagnostic;
 mod facts;
 mod finding;
+mod flat;
+mod int_set;
 mod library;
 mod lint;
 #[path = "../lints/mod.rs"]

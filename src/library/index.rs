@@ -32,6 +32,8 @@ pub(super) struct Entry {
     pub section: u16,
     pub arity: (u8, u8),
     pub text: Text,
+    /// How much of the text comes before the body.
+    pub head: u32,
 }
 
 struct Section {
@@ -71,6 +73,9 @@ impl Default for Visibility {
 }
 
 impl Visibility {
+    /// What the library's own bodies see.
+    pub const ALL: Visibility = Visibility([u64::MAX; WORDS]);
+
     pub fn include(&mut self, name: &str) {
         for (word, reached) in self.0.iter_mut().zip(section_of(name).into_iter().flat_map(|it| it.reaches)) {
             *word |= reached;

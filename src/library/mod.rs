@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use crate::source::FileId;
 use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role};
-pub use index::{Sort, Visibility, is_include};
+pub use index::{COUNT, Sort, Visibility, is_include};
 
 /// One item of the library.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -60,16 +60,29 @@ impl Declaration {
 
     /// Adds the item to a tree.
     pub fn read_into(self, ast: &mut Ast) {
+        self.read_text(self.text(), ast);
+    }
+
+    fn read_text(self, text: &str, ast: &mut Ast) {
         let mut findings = Vec::new();
-        syntax::read_file(ast, FileId::LIBRARY, self.text(), Role::Model, &mut findings);
+        syntax::read_file(ast, FileId::LIBRARY, text, Role::Model, &mut findings);
         debug_assert_eq!(findings, [], "in the library's `{}`", self.name());
     }
 
-    /// A tree that holds this item alone.
+    pub fn has_body(self) -> bool {
+        (self.entry().head as usize) < self.text().len()
+    }
+
+    /// Its place among all declarations, for tables.
+    pub fn position(self) -> usize {
+        usize::from(self.0)
+    }
+
+    /// A tree that holds this item alone, without its body, which only the backend needs.
     pub fn ast(self) -> &'static Ast {
-        PARSED[usize::from(self.0)].get_or_init(|| {
+        PARSED[self.position()].get_or_init(|| {
             let mut ast = Box::default();
-            self.read_into(&mut ast);
+            self.read_text(&self.text()[..self.entry().head as usize], &mut ast);
             ast
         })
     }

@@ -290,8 +290,10 @@ impl<'a> Builder<'a> {
                 Ok(known) if known == factor => Ok(own),
                 Ok(known) => Err(EdgeError::Disagrees(known)),
                 Err(_) => {
-                    return self
-                        .invalid(span, format!("`{name}` is already declared, and does not convert to this"));
+                    return self.invalid(
+                        span,
+                        format!("`{name}` is already declared, and does not convert to this"),
+                    );
                 }
             },
             _ => multiply(target.scale, factor)
