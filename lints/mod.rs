@@ -5,3 +5,4 @@
 pub mod index;
 pub mod logic;
 pub mod opt;
+pub mod unit;

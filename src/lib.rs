@@ -15,6 +15,7 @@ mod diagnostic;
 mod facts;
 mod finding;
 mod flat;
+mod infer;
 mod int_set;
 mod library;
 mod lint;

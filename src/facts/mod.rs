@@ -22,6 +22,8 @@ pub struct Facts<'m> {
     pub ast: &'m Ast,
     pub typing: &'m Typing,
     pub source: Rewriter<'m>,
+    /// Filled by `infer`, which stands on these facts.
+    pub(crate) inference: OnceCell<Option<crate::infer::Inference>>,
     structure: OnceCell<structure::Structure>,
     presence: OnceCell<presence::Presence>,
     extents: extents::Extents,
@@ -36,6 +38,7 @@ impl<'m> Facts<'m> {
             ast: &model.ast,
             typing: &model.typing,
             source: Rewriter::new(&model.ast, &model.sources),
+            inference: OnceCell::new(),
             structure: OnceCell::new(),
             presence: OnceCell::new(),
             extents: extents::Extents::default(),

@@ -12,7 +12,7 @@ use crate::typing::Target;
 /// A walk towards the item stops here, so that asking it of every node of a long chain stays linear.
 const FARTHEST_ANCESTOR: usize = 256;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Owner {
     /// An annotation, or a function's signature.
     None,

@@ -1,7 +1,7 @@
 //! Unit types: their algebra and their checker. `docs/units.md` states the rules.
 
 mod agreement;
-mod algebra;
+pub mod algebra;
 mod arithmetic;
 mod calls;
 mod catalog;

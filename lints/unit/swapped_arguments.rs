@@ -1,0 +1,20 @@
+use crate::facts::Facts;
+use crate::finding::Finding;
+use crate::infer::{Flip, Swap};
+
+const RULE: &str = "unit/swapped-arguments";
+
+pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
+    for Flip { call, swaps } in facts.inference().into_iter().flat_map(|it| &it.flips) {
+        let Some(callee) = facts.ast.head_name(*call) else { continue };
+        let pair = |Swap { parameters: [a, b], .. }: &Swap| format!("`{a}` and `{b}`");
+        let pairs = swaps.iter().map(pair).collect::<Vec<_>>().join(", and the ");
+        let edits = swaps.iter().flat_map(|it| facts.source.swap(it.arguments[0], it.arguments[1]));
+        let message = format!("the {pairs} arguments of `{callee}` look swapped");
+        out.push(
+            Finding::warning(RULE, facts.ast[*call].span, message)
+                .labels(swaps.iter().flat_map(|it| it.evidence.clone()))
+                .corrective_fix("swap them", edits.collect()),
+        );
+    }
+}
