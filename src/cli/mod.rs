@@ -2,6 +2,7 @@
 
 mod check;
 mod explain;
+mod infer;
 mod inputs;
 mod lower;
 mod output;
@@ -30,6 +31,8 @@ enum Command {
     Check(check::CheckArgs),
     /// Show a rule's page, or list the rules
     Explain(explain::ExplainArgs),
+    /// Show the units and index sets that a model implies, or write them into it
+    Infer(infer::InferArgs),
     /// Print a model without units
     Lower(lower::LowerArgs),
 }
@@ -56,6 +59,7 @@ pub fn run_command_line() -> ExitCode {
     let outcome = match line.command.unwrap_or(Command::Check(line.check)) {
         Command::Check(args) => check::run(args),
         Command::Explain(args) => explain::run(args),
+        Command::Infer(args) => infer::run(args),
         Command::Lower(args) => lower::run(args),
     };
     outcome.unwrap_or_else(|failure| {

@@ -121,29 +121,28 @@ fn margin(facts: &Facts, as_point: &Leaning, as_length: &Leaning, is_own_length:
     {
         return None;
     }
-    let freedom = match (&as_point.decisions[..], &as_length.decisions[..]) {
-        ([], []) => 0,
-        ([], _) => FIXED,
-        (_, []) => -FIXED,
-        (points, lengths) => {
-            let widest = |decisions: &[DeclId]| {
-                decisions.iter().try_fold(0, |widest, &it| Some(domain_size(facts, it)?.max(widest)))
-            };
-            match (widest(points), widest(lengths)) {
-                (Some(1), Some(1)) => 0,
-                (Some(1), _) => FIXED,
-                (_, Some(1)) => -FIXED,
-                (Some(point), Some(length)) => i32::from(length > 2 * point) - i32::from(point > 2 * length),
-                _ => 0,
-            }
-        }
+    let freedom = match [as_point, as_length].map(|it| choices(facts, it)) {
+        // A length of 0 or 1 switches a task on, and says nothing of where that is.
+        [Some(1), Some(1 | 2)] | [Some(2), Some(1)] => 0,
+        [Some(1), _] => FIXED,
+        [_, Some(1)] => -FIXED,
+        // Points range over a whole horizon, and lengths over a part of it.
+        [Some(point), Some(length)] => i32::from(length > 2 * point) - i32::from(point > 2 * length),
+        _ => 0,
     };
     let from_uses = freedom + as_length.weight_without_names() - as_point.weight_without_names();
     (from_uses > 0).then(|| freedom + as_length.weight() - as_point.weight())
 }
 
-/// Points range over a whole horizon, and lengths over a part of it.
+/// How many values the freest of the decisions can take. 1 for what is fixed.
+fn choices(facts: &Facts, leaning: &Leaning) -> Option<i128> {
+    leaning.decisions.iter().try_fold(1, |most, &it| Some(domain_size(facts, it)?.max(most)))
+}
+
 fn domain_size(facts: &Facts, decl: DeclId) -> Option<i128> {
+    if facts.typing.of_decl(decl).element().is_bool() {
+        return Some(2);
+    }
     let (BinaryOp::Range, low, high) = facts.binary(terms::domain(facts, decl)?)? else { return None };
     let value = |bound: ExprId| {
         let defined = facts.typing.decl(bound).and_then(|it| facts.ast[it].value).unwrap_or(bound);

@@ -6,7 +6,7 @@ use super::terms::{self, MOST_PARTS};
 use super::words;
 use crate::facts::Facts;
 use crate::source::Span;
-use crate::syntax::{DeclId, ExprId};
+use crate::syntax::{DeclId, ExprId, ExprKind};
 
 /// So many expressions are looked at for one question.
 const MOST_STEPS: usize = 96;
@@ -60,9 +60,12 @@ impl<'a> Scales<'a> {
     ) -> Leaning {
         let mut leaning = Leaning::default();
         Scales { facts, places, doubted, visited: Vec::new(), steps: 0 }.expr(argument, &mut leaning);
-        if is_constant(facts, argument) {
+        if let Some(constant) = constant(facts, argument) {
+            // No task lasts 0, but many start there.
+            let place =
+                if matches!(facts.ast[constant].kind, ExprKind::Int(0)) { Coordinate } else { Difference };
             let span = facts.ast[argument].span;
-            leaning.add(Clue { place: Difference, ground: Ground::Constant, subject: None, span });
+            leaning.add(Clue { place, ground: Ground::Constant, subject: None, span });
         }
         leaning
     }
@@ -154,18 +157,18 @@ impl<'a> Scales<'a> {
     }
 }
 
-/// Whether all elements are one literal, as the lengths of unit tasks are. Points would all coincide.
-fn is_constant(facts: &Facts, argument: ExprId) -> bool {
+/// The literal that all of an array's elements are, as the lengths of unit tasks are.
+fn constant(facts: &Facts, argument: ExprId) -> Option<ExprId> {
     let (mut pending, mut first) = (vec![argument], None);
     for _ in 0..MOST_STEPS {
-        let Some(expr) = pending.pop() else { return first.is_some_and(|it| it != argument) };
+        let Some(expr) = pending.pop() else { return first.filter(|&it| it != argument) };
         let parts = terms::alternatives(facts, expr);
         if parts.is_empty()
             && !(terms::is_literal(facts, expr) && facts.same(expr, *first.get_or_insert(expr)))
         {
-            return false;
+            return None;
         }
         pending.extend(parts);
     }
-    false
+    None
 }

@@ -1,5 +1,6 @@
 //! Units, coordinates and slips in models that have no annotations. `docs/inference.md` describes the evidence.
 
+mod annotate;
 mod bridges;
 mod company;
 mod echoes;
@@ -7,11 +8,14 @@ mod flips;
 mod habits;
 mod leaning;
 mod leftovers;
+mod naming;
 mod places;
 mod reach;
 mod siblings;
 mod signature;
 mod signs;
+mod solve;
+mod summary;
 mod suspects;
 mod terms;
 mod ties;
@@ -23,8 +27,11 @@ use crate::facts::Facts;
 use crate::finding::Severity;
 use crate::source::Span;
 use crate::syntax::{DeclId, ExprId};
+pub use annotate::annotations;
 pub use flips::{Flip, Swap};
 pub use reach::Reach;
+pub use signature::Place;
+pub use summary::{Inferred, Summary};
 pub use suspects::Suspect;
 
 /// The most uses of declared names in a model that inference takes on. Its work is proportional to them.

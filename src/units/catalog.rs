@@ -15,7 +15,7 @@ pub(super) const UNKNOWN_UNIT: &str = "unit/unknown";
 pub(super) const INVALID_DEFINITION: &str = "unit/invalid-definition";
 
 /// Why a written unit has no value.
-pub(super) enum Unreadable {
+pub enum Unreadable {
     /// It rests on something that was reported.
     Silent,
     Unknown(Symbol, Span),
@@ -24,7 +24,7 @@ pub(super) enum Unreadable {
 }
 
 /// Works out a written unit with no `coord`. `name` gives the value of each name.
-pub(super) fn evaluate(
+pub fn evaluate(
     ast: &Ast,
     id: UnitId,
     name: &mut impl FnMut(Symbol, Span) -> Result<Unit, Unreadable>,

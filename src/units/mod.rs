@@ -4,7 +4,7 @@ mod agreement;
 pub mod algebra;
 mod arithmetic;
 mod calls;
-mod catalog;
+pub mod catalog;
 mod checker;
 mod declarations;
 mod expressions;

@@ -10,6 +10,7 @@ mod flags;
 mod folders;
 mod formats;
 mod includes;
+mod infer;
 mod syntax_errors;
 
 use std::fs;

@@ -32,7 +32,9 @@ type Problem = (usize, String);
 fn problems_of_page(rule: &Rule, examples: &[Example]) -> Vec<Problem> {
     let mut problems = Vec::new();
     let code = Path::new(env!("CARGO_MANIFEST_DIR")).join(page_path(rule)).with_extension("rs");
-    if code.exists() && !examples.iter().any(|example| example.kind == Kind::Bad) {
+    // Its example has 200,000 names, so a test of the command makes it.
+    let is_too_large_to_show = rule.name == "unit/inference-stopped";
+    if code.exists() && !is_too_large_to_show && !examples.iter().any(|example| example.kind == Kind::Bad) {
         problems.push((1, "the page has no `minizinc bad` example".into()));
     }
     let mut last_bad = None;
