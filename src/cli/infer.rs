@@ -73,10 +73,10 @@ pub fn run(args: InferArgs) -> Result<ExitCode, Failure> {
             "note",
             &format!("units are not inferred: the model uses names more than {BUDGET} times"),
         ),
-        Some(it) if !it.flips.is_empty() || !it.suspects.is_empty() => {
+        Some(it) if !it.doubted(&facts).is_empty() => {
             output::print_message(
                 "note",
-                &"`mzn-lint check` finds a probable slip, which may distort these units",
+                &"`mzn-lint check` finds a probable slip, which distorts the units around it",
             );
         }
         Some(_) => {}

@@ -65,7 +65,12 @@ fn accepted(inputs: &Inputs) -> Annotations {
     let Some(summary) = facts.inference().map(|it| it.summary(&facts)) else { return Annotations::default() };
     let is_own = |span: Span| !span.in_library() && Arc::ptr_eq(model.sources.file(span.file), &inputs.model);
     let is_new = |it: &&Inferred| !it.is_annotated && it.place.is_some() && is_own(facts.ast[it.decl].span);
-    let mut proposed: Vec<&Inferred> = summary.quantities.iter().filter(is_new).collect();
+    // Units that rest on a slip would make it look right.
+    let doubted = facts.inference().map(|it| it.doubted(&facts)).unwrap_or_default();
+    let distorted: FxHashSet<_> =
+        summary.quantities.iter().filter(|it| doubted.contains(&it.decl)).map(|it| it.class).collect();
+    let mut proposed: Vec<&Inferred> =
+        summary.quantities.iter().filter(is_new).filter(|it| !distorted.contains(&it.class)).collect();
     let known: FxHashSet<&str> = model.findings.iter().map(|it| it.message.as_str()).collect();
     for check in 0..MOST_CHECKS {
         let Some(first) = facts.ast.items.iter().find(|it| is_own(it.span) && !is_preamble(&it.kind)) else {

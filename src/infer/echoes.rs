@@ -61,22 +61,35 @@ pub fn find(facts: &Facts) -> FxHashMap<ExprId, Echo> {
     echoes
 }
 
+/// The top-level names that stand in one place of two statements.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Renaming {
+    from: DeclId,
+    to: DeclId,
+    in_original: ExprId,
+    in_copy: ExprId,
+}
+
 /// The names in `copy` that break its renaming of `original`, if the other names all follow it.
 fn breaks(facts: &Facts, original: ExprId, copy: ExprId) -> Vec<(ExprId, Echo)> {
     let global = |it: ExprId| facts.typing.decl(it).filter(|&it| facts.ast[it].kind == DeclKind::Global);
-    let places = facts.ast.subtree(original).zip(facts.ast.subtree(copy));
-    let mut places: Vec<_> = places.filter_map(|(a, b)| Some((global(a)?, global(b)?, a, b))).collect();
-    places.sort();
-    let mut broken = places.chunk_by(|a, b| a.0 == b.0).filter(|it| it[0].1 != it[it.len() - 1].1);
+    let renaming = |(in_original, in_copy)| {
+        Some(Renaming { from: global(in_original)?, to: global(in_copy)?, in_original, in_copy })
+    };
+    let mut all: Vec<Renaming> =
+        facts.ast.subtree(original).zip(facts.ast.subtree(copy)).filter_map(renaming).collect();
+    all.sort();
+    let mut broken = all.chunk_by(|a, b| a.from == b.from).filter(|it| it[0].to != it[it.len() - 1].to);
     let (Some(images), None) = (broken.next(), broken.next()) else { return Vec::new() };
-    let [one, other] = images.chunk_by(|a, b| a.1 == b.1).collect::<Vec<_>>()[..] else { return Vec::new() };
-    let renames_others = places.iter().any(|it| it.0 != images[0].0 && it.0 != it.1);
-    let odd_one =
-        |(odd, usual): (&[(DeclId, DeclId, ExprId, ExprId)], &[(DeclId, DeclId, ExprId, ExprId)])| {
-            let &[(from, _, counterpart, name)] = odd else { return None };
-            // Where nothing is renamed, the two statements are just different.
-            (usual[0].1 != from && renames_others)
-                .then_some((name, Echo { expected: usual[0].1, counterpart, support: usual.len() }))
-        };
+    let [one, other] = images.chunk_by(|a, b| a.to == b.to).collect::<Vec<_>>()[..] else {
+        return Vec::new();
+    };
+    // Where nothing is renamed, the two statements are just different.
+    let renames_others = all.iter().any(|it| it.from != images[0].from && it.from != it.to);
+    let odd_one = |(odd, usual): (&[Renaming], &[Renaming])| {
+        let &[odd] = odd else { return None };
+        let echo = Echo { expected: usual[0].to, counterpart: odd.in_original, support: usual.len() };
+        (echo.expected != odd.from && renames_others).then_some((odd.in_copy, echo))
+    };
     [(one, other), (other, one)].into_iter().filter_map(odd_one).collect()
 }

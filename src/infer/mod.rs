@@ -21,7 +21,7 @@ mod terms;
 mod ties;
 mod words;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::facts::Facts;
 use crate::finding::Severity;
@@ -65,6 +65,12 @@ impl Inference {
             places,
             busiest_siblings: leftovers::busiest_siblings(facts, &families),
         }
+    }
+
+    /// The declarations that stand in a probable slip.
+    pub fn doubted(&self, facts: &Facts) -> FxHashSet<DeclId> {
+        let swapped = self.flips.iter().flat_map(|it| &it.swaps).flat_map(|it| it.arguments);
+        swapped.flat_map(|it| facts.mentions(it)).chain(self.suspects.iter().map(|it| it.written)).collect()
     }
 }
 

@@ -37,6 +37,8 @@ const QUALIFIERS: &[&str] = &[
     "coord",
 ];
 
+const MOST_READ: usize = 32;
+
 /// A dimension that the model does not declare yet, with its one unit.
 #[derive(Clone, PartialEq, Eq)]
 pub struct NewUnit {
@@ -87,6 +89,12 @@ fn candidates(facts: &Facts, class: &Class) -> Vec<String> {
         counts.entry(word).or_insert((0, order)).0 += 1;
     }
     let mut own: Vec<(String, (usize, usize))> = counts.into_iter().collect();
+    let names: Vec<String> =
+        class.members.iter().take(MOST_READ).map(|&it| facts.ast[it].name.as_str().to_lowercase()).collect();
+    for (word, (count, _)) in own.iter_mut().filter(|it| it.0.len() > 3) {
+        // `width` is a word of `cellwidth` too.
+        *count = names.iter().filter(|it| it.contains(word.as_str())).count().max(*count);
+    }
     own.sort_by_key(|(word, (count, order))| (word.len() < 3, usize::MAX - count, *order));
     let shared = own
         .iter()

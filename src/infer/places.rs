@@ -156,7 +156,7 @@ impl Places {
             value = inner;
         }
         if let Some([added, taken]) = sides(facts, value).filter(|it| it[0].len() + it[1].len() > 1) {
-            self.balance(facts, [[vec![decl], taken].concat(), added], ast[value].span);
+            self.balance(facts, [[vec![decl], taken].concat(), added], value);
         }
     }
 
@@ -189,12 +189,13 @@ impl Places {
                     }
                 }
             }
-            _ => self.balance(facts, balanced, span),
+            _ => self.balance(facts, balanced, expr),
         }
     }
 
     /// Where one term stands against several, it is a point just if one of them is.
-    fn balance(&mut self, facts: &Facts, sides: [Vec<DeclId>; 2], span: Span) {
+    fn balance(&mut self, facts: &Facts, sides: [Vec<DeclId>; 2], statement: ExprId) {
+        let span = facts.ast[statement].span;
         let ((&[end], sum) | (sum, &[end])) = (&*sides[0], &*sides[1]) else { return };
         if sum.len() < 2 {
             return;
@@ -208,9 +209,14 @@ impl Places {
         };
         let is_decision = |it: DeclId| facts.typing.of_decl(it).has_var();
         let shares_domain = |it: DeclId| {
-            terms::domain(facts, it).zip(terms::domain(facts, end)).is_some_and(|(a, b)| facts.same(a, b))
+            terms::domain(facts, it)
+                .zip(terms::domain(facts, end))
+                .is_some_and(|(a, b)| facts.ast.subtree(a).len() <= 4 * MOST_PARTS && facts.same(a, b))
         };
-        let found = (only(&|it| it == end).map(|it| (it, Ground::Spaced)))
+        // A running total is equated with its last value too, so only an ordering is sure to space points.
+        let recurring =
+            if facts.ordering(statement).is_some() { Ground::Spaced } else { Ground::SharesDomain };
+        let found = (only(&|it| it == end).map(|it| (it, recurring)))
             .or_else(|| only(&is_decision).map(|it| (it, Ground::Shifted)))
             .or_else(|| only(&shares_domain).map(|it| (it, Ground::SharesDomain)));
         let Some((start, ground)) = found else { return };

@@ -29,7 +29,14 @@ fn nested(open: &str, inner: &str, close: &str, depth: usize) -> String {
 
 #[test]
 fn a_long_sum() {
-    assert_clean(&format!("var 0..1: x; constraint {}x > 1;", "x+".repeat(300_000)));
+    let model = format!("var 0..1: x; constraint {}x > 1;", "x+".repeat(300_000));
+    assert_eq!(rules(&model), ["unit/inference-stopped"]);
+}
+
+#[test]
+fn a_long_sum_of_siblings() {
+    let arrays = "int: n; array[0..n] of int: a; array[0..n] of int: b; var int: x;";
+    assert_clean(&format!("{arrays} constraint {}x > 1;", chain("a[#]*x+b[#]+", 10_000)));
 }
 
 #[test]

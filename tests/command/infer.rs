@@ -97,6 +97,13 @@ fn what_the_checker_would_refuse_is_left_out() {
 }
 
 #[test]
+fn writing_does_not_hide_a_slip() {
+    let project = Project::with(&[("shop.mzn", &SHOP.replace("(start, duration,", "(duration, start,"))]);
+    assert!(project.run("infer --write shop.mzn").err.contains("probable slip"));
+    assert!(project.run("check shop.mzn").out.contains("unit/swapped-arguments"));
+}
+
+#[test]
 fn writing_keeps_the_encoding_and_the_line_ends() {
     let encodings: [fn(&str) -> Vec<u8>; 5] = [
         |text| text.replace('\n', "\r\n").into(),
@@ -151,6 +158,6 @@ fn a_swap_that_the_checker_reports_is_not_reported_again() {
 #[test]
 fn past_the_budget_inference_stops_with_a_note() {
     let model = format!("int: a = 1;\narray[int] of int: b = [{}];\n", "a,".repeat(200_001));
-    let run = Project::with(&[]).pipe(&model, "check - --format concise");
-    assert!(run.code == 0 && run.out.contains("unit/inference-stopped"), "{run:?}");
+    let run = Project::with(&[]).pipe(&model, "infer - --format json");
+    assert!(run.code == 0 && run.err.contains("not inferred") && run.json()["complete"] == false, "{run:?}");
 }
