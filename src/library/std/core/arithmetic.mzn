@@ -58,13 +58,19 @@ function opt float@$any: max_weak(array[$X] of opt float@$any: x);
 function var opt $$T: max_weak(array[$X] of var opt $$T: x);
 function var opt float@$any: max_weak(array[$X] of var opt float@$any: x);
 
-function $$E: arg_min(array[$$E] of bool: xs) :: primitive;
-function $$E: arg_min(array[$$E] of $$T: xs) :: primitive;
-function $$E: arg_min(array[$$E] of float: xs) :: primitive;
+function $$E: arg_min(array[$$E] of bool: xs) :: primitive =
+  let { any: best = min(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
+function $$E: arg_min(array[$$E] of $$T: xs) :: primitive =
+  let { any: best = min(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
+function $$E: arg_min(array[$$E] of float: xs) :: primitive =
+  let { any: best = min(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
 
-function $$E: arg_max(array[$$E] of bool: xs) :: primitive;
-function $$E: arg_max(array[$$E] of $$T: xs) :: primitive;
-function $$E: arg_max(array[$$E] of float: xs) :: primitive;
+function $$E: arg_max(array[$$E] of bool: xs) :: primitive =
+  let { any: best = max(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
+function $$E: arg_max(array[$$E] of $$T: xs) :: primitive =
+  let { any: best = max(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
+function $$E: arg_max(array[$$E] of float: xs) :: primitive =
+  let { any: best = max(xs) } in [i | i in index_set(xs) where xs[i] = best][1];
 
 function int@$u: abs(int@$u: x) :: primitive;
 function var int@$u: abs(var int@$u: x);

@@ -106,7 +106,7 @@ function bool: '!='(array[$U] of opt $T: x :: by_position, array[$U] of opt $T: 
 function var bool: '!='(array[$U] of var $T: x, array[$U] of var $T: y);
 function var bool: '!='(array[$U] of var opt $T: x :: by_position, array[$U] of var opt $T: y :: by_position);
 
-test lex_less(array[int] of $T: x, array[int] of $T: y) :: mixed_units;
-test lex_lesseq(array[int] of $T: x, array[int] of $T: y) :: mixed_units;
-test matching_index_sets(array[$U] of any $T: x, array[$U] of any $T: y);
+test lex_less(array[int] of $T: x, array[int] of $T: y) :: mixed_units = array1d(x) < array1d(y);
+test lex_lesseq(array[int] of $T: x, array[int] of $T: y) :: mixed_units = array1d(x) <= array1d(y);
+test matching_index_sets(array[$U] of any $T: x, array[$U] of any $T: y) = index_sets_agree(x, y);
 function string: show_index_sets(array[$U] of any $T: x) :: primitive :: mixed_units;

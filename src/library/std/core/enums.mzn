@@ -2,27 +2,30 @@
 
 %! stdlib.mzn
 
-function set of int: anon_enum(int: n);
-function set of int: anon_enum(array[int] of string: x) :: primitive;
+function set of int: anon_enum(int: n) = 1..n;
+function set of int: anon_enum(array[int] of string: x) :: primitive = 1..length(x);
 
-function set of int: anon_enum_set(set of int: S);
+function set of int: anon_enum_set(set of int: S) = 1..card(S);
 
 function set of $$E: enum_of(var opt $$E: x) :: primitive;
 function set of $$E: enum_of(var set of $$E: x) :: primitive;
 function set of $$E: enum_of(array[$T] of var opt $$E: x) :: primitive;
 function set of $$E: enum_of(array[$T] of var set of $$E: x) :: primitive;
 
-function set of $$E: enum_of_internal(set of $$E: e);
+function set of $$E: enum_of_internal(set of $$E: e) = e;
 
-function $$E: to_enum_internal(set of $$E: X, int: x) :: primitive;
-function opt $$E: to_enum_internal(set of $$E: X, opt int: x) :: primitive;
-function var $$E: to_enum_internal(set of $$E: X, var int: x) :: primitive;
-function var opt $$E: to_enum_internal(set of $$E: X, var opt int: x) :: primitive;
-function array[int] of $$E: to_enum_internal(set of $$E: X, array[int] of int: x) :: primitive;
-function array[int] of opt $$E: to_enum_internal(set of $$E: X, array[int] of opt int: x) :: primitive;
-function array[int] of var $$E: to_enum_internal(set of $$E: X, array[int] of var int: x) :: primitive;
+function $$E: to_enum_internal(set of $$E: X, int: x) :: primitive = to_enum(X, x);
+function opt $$E: to_enum_internal(set of $$E: X, opt int: x) :: primitive = to_enum(X, x);
+function var $$E: to_enum_internal(set of $$E: X, var int: x) :: primitive = to_enum(X, x);
+function var opt $$E: to_enum_internal(set of $$E: X, var opt int: x) :: primitive = to_enum(X, x);
+function array[int] of $$E: to_enum_internal(set of $$E: X, array[int] of int: x) :: primitive =
+  to_enum(X, x);
+function array[int] of opt $$E: to_enum_internal(set of $$E: X, array[int] of opt int: x) :: primitive =
+  to_enum(X, x);
+function array[int] of var $$E: to_enum_internal(set of $$E: X, array[int] of var int: x) :: primitive =
+  to_enum(X, x);
 function array[int] of var opt $$E: to_enum_internal(set of $$E: X, array[int] of var opt int: x)
-  :: primitive;
+  :: primitive = to_enum(X, x);
 
 function $$E: enum_next($$E: x);
 function opt $$E: enum_next(opt $$E: x);

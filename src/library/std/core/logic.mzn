@@ -25,4 +25,4 @@ function bool: clause(array[$T] of opt bool: x, array[$T] of opt bool: y);
 function var bool: clause(array[$T] of var bool: x, array[$T] of var bool: y) :: primitive;
 function var bool: clause(array[$T] of var opt bool: x, array[$T] of var opt bool: y);
 
-function var bool: bool_not(var bool: b) :: primitive;
+function var bool: bool_not(var bool: b) :: primitive = not b;

@@ -39,7 +39,8 @@ function set of bool: dom(var bool: b);
 function set of $$E: dom_array(array[$T] of var $$E: x) :: primitive;
 function set of $$E: dom_array(array[$T] of var opt $$E: x) :: primitive;
 
-function set of $$E: dom_array_occurring(array[$T] of var opt $$E: x);
+function set of $$E: dom_array_occurring(array[$T] of var opt $$E: x) =
+  array_union([dom(e) | e in x where mznlint_possibly(occurs(e))]);
 
 function set of $$E: dom_bounds_array(array[$T] of var $$E: x) :: primitive;
 function set of $$E: dom_bounds_array(array[$T] of var opt $$E: x) :: primitive;

@@ -11,8 +11,8 @@ function var set of $$E: array_union(array[$T] of var set of $$E: x);
 function set of $U: array_intersect(array[$T] of set of $U: x) :: primitive;
 function var set of $$E: array_intersect(array[$T] of var set of $$E: x);
 
-function var set of $$E: array_intersect_t(array[$T] of var set of $$E: x);
-predicate set_in(var float@$any: x, set of float@$any: S);
+function var set of $$E: array_intersect_t(array[$T] of var set of $$E: x) = array_intersect(x);
+predicate set_in(var float@$any: x, set of float@$any: S) = x in S;
 
 function array[int] of $$E: set_to_ranges(set of $$E: S) :: primitive;
 function array[int] of float@$any: set_to_ranges(set of float@$any: S) :: primitive;

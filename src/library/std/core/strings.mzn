@@ -23,8 +23,9 @@ function string: show3d(array[$$E, $$F, $$G] of any $T: x) :: mixed_units;
 function string: showJSON(any $T: x) :: primitive;
 function string: showJSON(array[$U] of any $T: x) :: primitive :: mixed_units;
 
-function string: json_object(array[int, 1..2] of string: obj);
-function string: json_array(array[int] of string: arr);
+function string: json_object(array[int, 1..2] of string: obj) =
+  "{" ++ join(",", [showJSON(obj[i, 1]) ++ ":" ++ obj[i, 2] | i in index_set_1of2(obj)]) ++ "}";
+function string: json_array(array[int] of string: arr) = "[" ++ join(",", arr) ++ "]";
 function int: string_length(string: s) :: primitive;
 function array[int] of string: string_split(string: s, string: sep) :: primitive;
 function string: concat(array[$T] of string: s) :: primitive;

@@ -26,17 +26,55 @@ annotation diversity_combinator(string) :: primitive;
 
 function int: hamming_distance(
   array[$A] of opt $T: xs :: by_position, array[$A] of opt $T: ys :: by_position
-) :: parallel(xs, ys);
+) :: parallel(xs, ys) =
+  let {
+    constraint assert(index_sets_agree(xs, ys), "hamming_distance: the arrays must have the same index sets");
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in count(i in index_set(a))(a[i] != b[i]);
 function var int: hamming_distance(
   array[$A] of var opt $T: xs :: by_position, array[$A] of var opt $T: ys :: by_position
-) :: parallel(xs, ys);
+) :: parallel(xs, ys) =
+  let {
+    constraint assert(index_sets_agree(xs, ys), "hamming_distance: the arrays must have the same index sets");
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in count(i in index_set(a))(a[i] != b[i]);
 
-function int: manhattan_distance(array[$A] of $$T: xs, array[$A] of $$T: ys) :: parallel(xs, ys);
-function var int: manhattan_distance(array[$A] of var $$T: xs, array[$A] of var $$T: ys) :: parallel(xs, ys);
+function int: manhattan_distance(array[$A] of $$T: xs, array[$A] of $$T: ys) :: parallel(xs, ys) =
+  let {
+    constraint assert(
+      index_sets_agree(xs, ys), "manhattan_distance: the arrays must have the same index sets"
+    );
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in sum(i in index_set(a))(abs(a[i] - b[i]));
+function var int: manhattan_distance(array[$A] of var $$T: xs, array[$A] of var $$T: ys) :: parallel(xs, ys) =
+  let {
+    constraint assert(
+      index_sets_agree(xs, ys), "manhattan_distance: the arrays must have the same index sets"
+    );
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in sum(i in index_set(a))(abs(a[i] - b[i]));
 function float: manhattan_distance(array[$A] of float@$any: xs, array[$A] of float@$any: ys)
-  :: parallel(xs, ys);
+  :: parallel(xs, ys) =
+  let {
+    constraint assert(
+      index_sets_agree(xs, ys), "manhattan_distance: the arrays must have the same index sets"
+    );
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in sum(i in index_set(a))(abs(a[i] - b[i]));
 function var float: manhattan_distance(array[$A] of var float@$any: xs, array[$A] of var float@$any: ys)
-  :: parallel(xs, ys);
+  :: parallel(xs, ys) =
+  let {
+    constraint assert(
+      index_sets_agree(xs, ys), "manhattan_distance: the arrays must have the same index sets"
+    );
+    any: a = array1d(xs);
+    any: b = array1d(ys);
+  } in sum(i in index_set(a))(abs(a[i] - b[i]));
 
 %! experimental.mzn
 annotation goal_hierarchy(array[int] of ann) :: primitive;
