@@ -142,8 +142,13 @@ pub fn repetition(facts: &Facts, name: ExprId) -> Option<ExprId> {
     })
 }
 
-/// Whether the use lies in an operand that is compared with itself, or is taken from itself.
+/// Whether the use lies in a term that is compared with itself, or is taken from itself.
 pub fn meets_itself(facts: &Facts, name: ExprId) -> bool {
-    let mut operations = surroundings(facts, name).filter_map(|it| operator(facts, it.0));
-    operations.any(|(op, left, right)| (op.is_comparison() || op == BinaryOp::Sub) && facts.same(left, right))
+    let added = |side: ExprId| terms::signed_terms(facts, side).map(|[added, _]| added).unwrap_or_default();
+    let operations = surroundings(facts, name).filter_map(|it| operator(facts, it.0));
+    operations.filter(|it| it.0.is_comparison() || it.0 == BinaryOp::Sub).any(|(_, left, right)| {
+        let (left, right) = (added(left), added(right));
+        let mut pairs = left.iter().flat_map(|&a| right.iter().map(move |&b| [a, b]));
+        pairs.any(|[a, b]| (facts.ast.encloses(a, name) || facts.ast.encloses(b, name)) && facts.same(a, b))
+    })
 }

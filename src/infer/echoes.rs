@@ -35,8 +35,7 @@ pub fn find(facts: &Facts) -> FxHashMap<ExprId, Echo> {
         };
         ast.for_each_child(expr, &mut |child| shape = FxBuildHasher.hash_one((shape, shapes[child], 1u8)));
         shapes[expr] = shape;
-        let is_statement = facts.typing.of(expr).is_bool() || facts.parent(expr).is_none();
-        if is_statement
+        if is_statement(facts, expr)
             && (5..=LARGEST_STATEMENT).contains(&ast.subtree(expr).len())
             && facts.owner(expr) != Owner::Output
         {
@@ -59,6 +58,12 @@ pub fn find(facts: &Facts) -> FxHashMap<ExprId, Echo> {
         }
     }
     echoes
+}
+
+/// A whole item, or a truth value that is more than the first few links of a chain.
+fn is_statement(facts: &Facts, expr: ExprId) -> bool {
+    let op = |it: ExprId| facts.binary(it).map(|it| it.0);
+    facts.parent(expr).is_none_or(|parent| facts.typing.of(expr).is_bool() && (op(expr).is_none() || op(expr) != op(parent)))
 }
 
 /// The top-level names that stand in one place of two statements.
