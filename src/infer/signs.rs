@@ -105,7 +105,7 @@ impl Sign {
             Sign::LoneAmount { index } => {
                 at(index, format!("elsewhere `{written}` is an index, not an amount"))
             }
-            Sign::Unused => at_sibling(format!("`{meant}` is given, and never used")),
+            Sign::Unused => at_sibling(format!("`{meant}` is given, and nothing depends on it")),
             Sign::Underused { reach: Reach::Bounds, .. } => {
                 at_sibling(format!("`{meant}` is used only for bounds or search"))
             }
