@@ -63,7 +63,9 @@ pub fn find(facts: &Facts) -> FxHashMap<ExprId, Echo> {
 /// A whole item, or a truth value that is more than the first few links of a chain.
 fn is_statement(facts: &Facts, expr: ExprId) -> bool {
     let op = |it: ExprId| facts.binary(it).map(|it| it.0);
-    facts.parent(expr).is_none_or(|parent| facts.typing.of(expr).is_bool() && (op(expr).is_none() || op(expr) != op(parent)))
+    facts.parent(expr).is_none_or(|parent| {
+        facts.typing.of(expr).is_bool() && (op(expr).is_none() || op(expr) != op(parent))
+    })
 }
 
 /// The top-level names that stand in one place of two statements.
