@@ -91,8 +91,9 @@ impl Excerpt {
         let offset = |byte: usize| code_start + printable(&source.text()[shown.start..byte]).len();
         for mark in marks {
             let caption = mark.caption.map(|caption| visible(caption).into_owned());
-            let span = offset(mark.underlined.start)..offset(mark.underlined.end);
-            self.labels.push(LabeledSpan::new_with_span(caption, span));
+            if let Some(piece) = mark.piece(marks) {
+                self.labels.push(LabeledSpan::new_with_span(caption, offset(piece.start)..offset(piece.end)));
+            }
         }
         self.text += &printable(&source.text()[shown.clone()]);
         if shown.end < source.line_range(last_line).end {
@@ -164,6 +165,27 @@ impl<'a> Mark<'a> {
                 ..source.character_start((end + MARGIN).min(line.end))
         };
         Mark { location, caption, is_primary: false, underlined: start..end, shown }
+    }
+
+    /// What to underline. miette misplaces a label within another, so the outer one gives way: with no
+    /// caption it is left out, and with one it keeps its longest free stretch.
+    fn piece(&self, all: &[Mark]) -> Option<Range<usize>> {
+        let whole = &self.underlined;
+        let is_inside = |it: &&Range<usize>| {
+            whole.start <= it.start && it.end <= whole.end && *it != whole && it.start < it.end
+        };
+        let mut inside: Vec<_> = all.iter().map(|mark| &mark.underlined).filter(is_inside).collect();
+        if inside.is_empty() || self.location.source().text()[whole.clone()].contains(['\n', '\r']) {
+            return Some(whole.clone());
+        }
+        self.caption?;
+        inside.sort_by_key(|it| it.start);
+        let (mut gaps, mut done) = (Vec::new(), whole.start);
+        for inner in inside.into_iter().chain([&(whole.end..whole.end)]) {
+            gaps.extend((done < inner.start).then_some(done..inner.start));
+            done = done.max(inner.end);
+        }
+        gaps.into_iter().max_by_key(Range::len).or(Some(whole.clone()))
     }
 }
 
@@ -238,6 +260,14 @@ mod tests {
 
 ";
         assert_eq!(drawn, expected);
+    }
+
+    #[test]
+    fn labels_inside_the_primary_span_point_at_their_own_code() {
+        let both = draw(&["f(abc, def)"], &[(0, 0..11), (0, 2..5), (0, 7..10)]);
+        assert!(both.contains("f(abc, def)\n   ·   ─┬─  ─┬─\n"), "{both}");
+        let captioned = draw(&["f(abc, def)"], &[(0, 0..11), (0, 0..11), (0, 2..5)]);
+        assert!(captioned.contains("f(abc, def)\n   ·   ─┬────┬──\n"), "{captioned}");
     }
 
     #[test]
