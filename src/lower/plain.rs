@@ -91,6 +91,11 @@ fn apply(text: &str, mut edits: Vec<Edit>) -> String {
         result.push_str(&text[done..done.max(edit.span.start as usize)]);
         result.push_str(&edit.text);
         done = done.max(edit.span.end as usize);
+        // Without its unit, `x@(kg)div 2` would be one name.
+        let is_word = |it: char| it.is_alphanumeric() || it == '_';
+        if !edit.span.range().is_empty() && result.ends_with(is_word) && text[done..].starts_with(is_word) {
+            result.push(' ');
+        }
     }
     result + &text[done..]
 }

@@ -60,19 +60,29 @@ pub(super) fn attach(
     };
     let mut comments = comments.iter().filter(is_ours).peekable();
     if comments.peek().is_some() {
-        let anchors = Anchors::new(ast, marks);
+        let anchors = Anchors::new(ast, marks, text.as_bytes());
         let mut attacher = Attacher { ast, anchors, file, text, findings };
         comments.for_each(|comment| attacher.attach(comment.clone()));
     }
 }
 
 impl Anchors {
-    fn new(ast: &Ast, marks: Marks) -> Anchors {
+    fn new(ast: &Ast, marks: Marks, text: &[u8]) -> Anchors {
         let mut anchors = Anchors::default();
         for expr in (marks.exprs..ast.exprs.len() as u32).map(ExprId) {
-            let is_operand = ast.is_bracketed(expr) || ast.precedence(expr) == Precedence::Atom;
-            if is_operand && !matches!(ast[expr].kind, ExprKind::Blank) {
-                anchors.operand_ends.insert(ast.outer_span(expr).end, Target::Expr(expr));
+            if matches!(ast[expr].kind, ExprKind::Blank) {
+                continue;
+            }
+            let (mut end, outer_end) = (ast[expr].span.end, ast.outer_span(expr).end);
+            if ast.precedence(expr) == Precedence::Atom {
+                anchors.operand_ends.insert(end, Target::Expr(expr));
+            }
+            // A unit may follow any of its closing brackets.
+            while end < outer_end {
+                end = skip_trivia(text, end as usize) as u32 + 1;
+                if text.get(end as usize - 1) == Some(&b')') {
+                    anchors.operand_ends.insert(end, Target::Expr(expr));
+                }
             }
         }
         for ty in (marks.types..ast.types.len() as u32).map(TypeId) {
@@ -168,7 +178,10 @@ impl Attacher<'_> {
         };
         let tag = UnitTag { unit, span, in_comment: true };
         match self.target(span).ok_or("this unit follows no declaration or operand on its line")? {
-            Target::Expr(expr) => self.ast.unit_tags.entry(expr).or_default().push(tag),
+            Target::Expr(expr) => {
+                self.ast.unit_tags.entry(expr).or_default().push(tag);
+                self.anchors.operand_ends.insert(span.end, Target::Expr(expr));
+            }
             Target::Type(ty) => {
                 let ty = self.ast.innermost_type(ty);
                 if self.ast[ty].unit.replace(tag).is_some() {

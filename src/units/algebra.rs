@@ -35,11 +35,18 @@ pub struct Unit {
 pub struct Overflow;
 
 pub fn raise(factor: Factor, exponent: i64) -> Result<Factor, Overflow> {
+    if factor.is_one() {
+        return Ok(factor);
+    }
     let base = if exponent < 0 { factor.recip() } else { factor };
     checked_pow(base, exponent.unsigned_abs() as usize).ok_or(Overflow)
 }
 
 pub fn multiply(a: Factor, b: Factor) -> Result<Factor, Overflow> {
+    // Nearly every scale is 1, and a product of ratios costs three divisions of 128 bits.
+    if a.is_one() || b.is_one() {
+        return Ok(if a.is_one() { b } else { a });
+    }
     a.checked_mul(&b).ok_or(Overflow)
 }
 

@@ -22,7 +22,7 @@ impl Checker<'_> {
             op if op.is_logical() => Measure::LITERAL,
             op @ (BinaryOp::Add | BinaryOp::Sub) => self.sum(expr, op, a, b),
             op @ (BinaryOp::Mul | BinaryOp::Div | BinaryOp::Slash) => self.product(expr, op, a, b),
-            BinaryOp::Pow => self.power(expr, a, right),
+            BinaryOp::Pow => self.raised(expr, a, self.whole_number(right)),
             BinaryOp::Mod => self
                 .refuse_coordinates(expr, [&a, &b], "divided")
                 .unwrap_or_else(|| self.unify(expr, &operands, Members::Pooled, Demand::Alike)),
@@ -49,8 +49,7 @@ impl Checker<'_> {
 
     fn sum(&mut self, expr: ExprId, op: BinaryOp, a: Operand, b: Operand) -> Measure {
         let is_sum = op == BinaryOp::Add;
-        let amounts = [&a, &b]
-            .map(|(expr, it)| (*expr, Measure::Number(Number { place: Place::Unknown, ..it.clone() })));
+        let amounts = [&a, &b].map(|(expr, it)| (*expr, it.anywhere()));
         let findings_before = self.pass.findings.len();
         let amount = self
             .unify(expr, &amounts, Members::Pooled, if is_sum { Demand::Added } else { Demand::Subtracted })
@@ -92,7 +91,7 @@ impl Checker<'_> {
     }
 
     /// A factor's unit. `other` is what it is multiplied by, so that a count can cancel a rate.
-    fn as_factor(&self, amount: &Amount, other: Option<Unit>) -> Option<Unit> {
+    fn as_factor(&mut self, amount: &Amount, other: Option<Unit>) -> Option<Unit> {
         match amount {
             Amount::Known(unit) | Amount::Taken(unit, _) => Some(unit.clone()),
             Amount::Tally(enums) => {
@@ -106,13 +105,28 @@ impl Checker<'_> {
                 )
             }
             Amount::Literal => Some(Unit::one()),
-            Amount::Plain(_) => self.plain_factors_are_scalars.then(Unit::one),
+            Amount::Plain(_) => {
+                self.has_plain_factor = true;
+                self.plain_factors_are_scalars.then(Unit::one)
+            }
             Amount::Unknown => None,
         }
     }
 
+    /// A value times a conversion factor, such as `60@(minute/hour)`. A coordinate stays one.
+    fn rescaled(&self, factor: &Number, value: &Number) -> Option<Measure> {
+        let ratio = factor.unit().filter(|it| !it.is_one() && factor.place != Place::Coordinate)?;
+        self.catalog.graph.factor(ratio, &Unit::one()).ok()?;
+        let amount = Amount::Known(ratio.times(value.unit()?).ok()?);
+        Some(Measure::Number(Number { amount, place: value.place }))
+    }
+
     fn product(&mut self, expr: ExprId, op: BinaryOp, a: Operand, b: Operand) -> Measure {
         let is_product = op == BinaryOp::Mul;
+        if is_product && let Some(rescaled) = self.rescaled(&a.1, &b.1).or_else(|| self.rescaled(&b.1, &a.1))
+        {
+            return rescaled;
+        }
         if let Some(refused) =
             self.refuse_coordinates(expr, [&a, &b], if is_product { "multiplied" } else { "divided" })
         {
@@ -134,7 +148,10 @@ impl Checker<'_> {
             return Measure::UNKNOWN;
         };
         let (left, right) = (left.widened_for(&right), right.widened_for(&left));
-        let (left_aligned, right_aligned) = self.catalog.graph.aligned(&left, &right);
+        let (left_aligned, right_aligned) = match self.catalog.graph.meet(&left, &right) {
+            Ok(meet) if !is_product => (meet.clone(), meet),
+            _ => self.catalog.graph.aligned(&left, &right, self.is_float(expr)),
+        };
         for (operand, from, to) in [(&a, left, &left_aligned), (&b, right, &right_aligned)] {
             let (given, wanted) =
                 (Measure::Number(Number::difference(from)), Measure::Number(Number::difference(to.clone())));
@@ -151,18 +168,18 @@ impl Checker<'_> {
         }
     }
 
-    pub fn power(&mut self, expr: ExprId, base: Operand, exponent: ExprId) -> Measure {
+    pub fn raised(&mut self, expr: ExprId, base: Operand, exponent: Option<i64>) -> Measure {
         if let Some(refused) = self.refuse_coordinate(expr, base.0, &base.1, "raised to a power") {
             return refused;
         }
-        match (base.1.unit(), self.whole_number(exponent)) {
+        match (base.1.unit(), exponent) {
             (Some(unit), Some(exponent)) => self.bounded(expr, unit.power(exponent)),
             (None, _) if base.1.amount == Amount::Literal => Measure::LITERAL,
             _ => Measure::UNKNOWN,
         }
     }
 
-    fn whole_number(&self, expr: ExprId) -> Option<i64> {
+    pub fn whole_number(&self, expr: ExprId) -> Option<i64> {
         match self.ast[expr].kind {
             ExprKind::Int(value) => Some(value),
             ExprKind::Float(value) if value.fract() == 0.0 => Some(value as i64),

@@ -6,7 +6,7 @@ use super::measure::{Amount, Measure, Number, Place};
 use super::messages::Demand;
 use super::signatures::{Bindings, Parameter, Pattern};
 use crate::syntax::{
-    Ast, BinaryOp, Call, ExprId, ExprKind, Function, FunctionKind, IndexType, Inst, Symbol, TypeId, TypeKind,
+    Ast, Call, ExprId, ExprKind, Function, FunctionKind, IndexType, Inst, Symbol, TypeId, TypeKind,
 };
 use crate::typing::{Kind, Scalar, Target, Type};
 
@@ -23,11 +23,14 @@ impl<'a> Checker<'a> {
     pub fn call(&mut self, expr: ExprId, call: &Call) -> Measure {
         match self.typing.target(expr) {
             Target::Function(function) => self.own_call(expr, function),
-            Target::Library(declaration) if declaration.has_trait("mixed_units") => {
-                self.ast.for_each_child(expr, &mut |argument| self.each_alone(argument));
-                Measure::LITERAL
-            }
-            Target::Library(_) => {
+            Target::Library(declaration) => {
+                let is_annotation = self.typing.of(expr).as_scalar() == Some(Scalar::Ann);
+                if call.arguments.iter().any(|&it| self.is_written_out(it))
+                    && (is_annotation || declaration.has_trait("mixed_units"))
+                {
+                    self.loose_call(expr, call);
+                    return Measure::LITERAL;
+                }
                 let Some(site) = self.site(expr) else { return Measure::UNKNOWN };
                 self.builtin(&site, call.name)
                     .unwrap_or_else(|| self.by_signature(&site).map_or(Measure::UNKNOWN, |it| it.1))
@@ -35,16 +38,6 @@ impl<'a> Checker<'a> {
             target => {
                 self.all(&call.arguments);
                 if target == Target::Nothing { Measure::UNKNOWN } else { Measure::LITERAL }
-            }
-        }
-    }
-
-    /// Measures the elements of an array that is written out, without asking them to agree.
-    fn each_alone(&mut self, array: ExprId) {
-        for part in self.ast.operands(array, BinaryOp::Concat) {
-            match &self.ast[part].kind {
-                ExprKind::Array(literal) => drop(self.all(&literal.elements)),
-                _ => drop(self.expr(part)),
             }
         }
     }
@@ -68,8 +61,13 @@ impl<'a> Checker<'a> {
                 Measure::Number(Number::tally(self.enums_ranged_over(first)))
             }
             ("bool2int" | "bool2float", []) => Measure::LITERAL,
-            ("pow", &[Some(exponent)]) => self.power(site.expr, (first, number), exponent),
+            ("pow", &[Some(exponent)]) => {
+                self.raised(site.expr, (first, number), self.whole_number(exponent))
+            }
             ("sqrt" | "product", []) if number.amount == Amount::Literal => Measure::LITERAL,
+            ("product", []) if let ExprKind::Array(factors) = &self.ast[first].kind => {
+                self.raised(site.expr, (first, number), Some(factors.elements.len() as i64))
+            }
             ("sqrt", []) => {
                 self.refuse_coordinate(site.expr, first, &number, "put under a root").unwrap_or_else(|| {
                     number
@@ -137,7 +135,10 @@ impl<'a> Checker<'a> {
             if let Some(argument) = *argument {
                 self.require(argument, given, &taught, parameter.is_float, Demand::Alike);
             }
-            passed.push(if matches!(parameter.pattern, Pattern::Anything) { given.clone() } else { wanted });
+            passed.push(match parameter.pattern {
+                Pattern::Anything | Pattern::Fields(_) => wanted.or(given),
+                _ => wanted,
+            });
         }
         let result = match function.kind {
             FunctionKind::Returning(ty) if !self.typing.of(site.expr).element().is_bool() => {
@@ -188,9 +189,7 @@ impl<'a> Checker<'a> {
                 Measure::Number(number) if number.unit().is_some() => number,
                 Measure::Number(_) => return Pattern::Anything,
                 fields => {
-                    return Pattern::Fields(
-                        fields.map(&|it| if it.unit().is_some() { it.clone() } else { Number::UNKNOWN }),
-                    );
+                    return Pattern::Fields(fields.or(&Measure::UNKNOWN));
                 }
             },
         };

@@ -220,8 +220,9 @@ impl<'a> Builder<'a> {
                 let this = match item.definition {
                     None => Some(Unit::of(Base::Basic(name))),
                     Some(definition) => {
-                        let outcome =
-                            evaluate(self.ast, definition, &mut |name, span| self.dimension(name, span));
+                        let outcome = evaluate(self.ast, definition, &mut |name, span| {
+                            deeper(|| self.dimension(name, span))
+                        });
                         self.report(outcome, false)
                     }
                 };
@@ -268,7 +269,7 @@ impl<'a> Builder<'a> {
         }
         let own = earlier.cloned().unwrap_or(Declared { unit: Unit::of(Base::Basic(name)), dimension });
         let Some(definition) = item.definition else { return Some(own) };
-        let target = evaluate(self.ast, definition, &mut |name, span| self.unit(name, span));
+        let target = evaluate(self.ast, definition, &mut |name, span| deeper(|| self.unit(name, span)));
         let target = self.report(target, true)?;
         let actual = self.catalog.dimension_of(&target)?;
         if actual != wanted {

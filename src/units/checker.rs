@@ -3,32 +3,22 @@
 //! A plain declaration may meet its unit anywhere, so the model is walked until nothing more is learnt.
 //! The last walk's findings count.
 
-use std::rc::Rc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::agreement::{Conflict, Members, fit, meet};
-use super::algebra::{Factor, Unit};
+use super::algebra::Unit;
 use super::catalog::Catalog;
+use super::conversions::Conversion;
+use super::functions::Outcome;
 use super::measure::{Amount, Groups, Measure, Number, Place, is_portable};
 use super::messages::Demand;
 use crate::finding::Finding;
 use crate::source::{Sources, Span};
-use crate::syntax::{Ast, BinaryOp, DeclId, ExprId, ExprKind, Field, FunctionId, ItemKind, Symbol, deeper};
+use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, Symbol, TypeId};
 use crate::typing::{Kind, Scalar, Typing};
 
 /// Each walk but the last few learns something, and real models need three or four.
 const MOST_PASSES: usize = 24;
-
-#[derive(Clone, PartialEq)]
-pub(super) struct Conversion {
-    pub expr: ExprId,
-    /// The expression with its brackets and with those of its unit tags that come before the conversion.
-    pub span: Span,
-    pub factor: Factor,
-    pub from: Unit,
-    pub to: Unit,
-}
 
 #[derive(Clone, Default)]
 pub(super) struct Pass {
@@ -57,6 +47,8 @@ pub(super) struct Checker<'a> {
     pub places: Groups<Place>,
     /// Until all else is learnt, a plain factor may yet turn out to have a unit.
     pub plain_factors_are_scalars: bool,
+    /// Whether this walk has met a plain factor.
+    pub has_plain_factor: bool,
     /// What is found in the item or the instance at hand.
     pub pass: Pass,
     /// What is found in the declarations and functions that are done.
@@ -66,9 +58,17 @@ pub(super) struct Checker<'a> {
     /// The number of the instance being checked; 0 outside any.
     pub frame: usize,
     pub frames: FxHashMap<Instance, usize>,
-    /// The result of each instance in this pass, with what was found in it.
-    pub instances: FxHashMap<usize, (Measure, Rc<Pass>)>,
+    /// The instances that this walk has reached.
+    pub instances: FxHashMap<usize, Outcome>,
+    /// What each instance that calls itself gave in the walk before.
+    pub recursive_results: FxHashMap<usize, Measure>,
     pub call_depth: usize,
+    /// Numbers each use of an alias, by the use that it lies in and its own expression.
+    pub alias_uses: FxHashMap<(usize, ExprId), usize>,
+    /// Operands that have no unit but their siblings'.
+    pub bare_operands: FxHashSet<ExprId>,
+    /// The measure of each index set in an array's declaration.
+    pub index_sets: FxHashMap<TypeId, Number>,
     /// The expression behind each fine count's index.
     pub indices: FxHashMap<Symbol, ExprId>,
     /// Written units in error are reported once, though they are read in every pass.
@@ -96,7 +96,12 @@ impl<'a> Checker<'a> {
             frame: 0,
             frames: FxHashMap::default(),
             instances: FxHashMap::default(),
+            recursive_results: FxHashMap::default(),
             call_depth: 0,
+            alias_uses: FxHashMap::default(),
+            bare_operands: FxHashSet::default(),
+            has_plain_factor: false,
+            index_sets: FxHashMap::default(),
             indices: FxHashMap::default(),
             written_errors: Vec::new(),
             reported_units: FxHashSet::default(),
@@ -105,11 +110,16 @@ impl<'a> Checker<'a> {
 
     pub fn run(&mut self) -> Pass {
         for passes in 1..=MOST_PASSES {
-            let before = self.units.knowledge() + self.places.knowledge();
+            let knowledge = |this: &Self| {
+                (this.units.knowledge(), this.places.knowledge(), this.recursive_results.clone())
+            };
+            let before = knowledge(self);
             self.plain_factors_are_scalars |= passes == MOST_PASSES;
             self.walk();
-            let is_settled = before == self.units.knowledge() + self.places.knowledge();
-            if is_settled && self.plain_factors_are_scalars {
+            let is_settled = before == knowledge(self);
+            // Only a last walk makes suggestions, so one with findings is repeated.
+            let is_clean = self.pass.findings.is_empty() && self.whole.findings.is_empty();
+            if is_settled && (self.plain_factors_are_scalars || (is_clean && !self.has_plain_factor)) {
                 break;
             }
             self.plain_factors_are_scalars = is_settled;
@@ -120,13 +130,15 @@ impl<'a> Checker<'a> {
     }
 
     fn walk(&mut self) {
-        (self.pass, self.whole, self.globals, self.instances) = Default::default();
+        (self.pass, self.whole, self.instances, self.has_plain_factor) = Default::default();
+        self.globals.clear();
+        self.bare_operands.clear();
         for item in &self.ast.items {
             match item.kind {
                 ItemKind::Decl(decl) => drop(self.global(decl)),
                 ItemKind::Constraint(value) | ItemKind::Output { value, .. } => drop(self.expr(value)),
-                ItemKind::Solve { goal, .. } => {
-                    goal.objective().into_iter().for_each(|it| drop(self.expr(it)))
+                ItemKind::Solve { goal, ref annotations } => {
+                    annotations.iter().copied().chain(goal.objective()).for_each(|it| drop(self.expr(it)))
                 }
                 ItemKind::Function(function) => self.function(function),
                 _ => {}
@@ -161,7 +173,7 @@ impl<'a> Checker<'a> {
             match (&plain.amount, &other.amount) {
                 (&Amount::Plain(class), &Amount::Plain(other)) => self.units.join(class, other),
                 (&Amount::Plain(class), Amount::Known(unit) | Amount::Taken(unit, _))
-                    if is_portable(unit) || class.1 != 0 =>
+                    if is_portable(unit) || class.frame != 0 =>
                 {
                     self.units.give(class, unit.widened(), span);
                 }
@@ -197,7 +209,8 @@ impl<'a> Checker<'a> {
                     witness = if common.number().unit().is_some() { witness } else { *expr };
                     common = meet;
                 }
-                Err((conflict, a, b)) => {
+                Err(failure) => {
+                    let (conflict, a, b) = *failure;
                     self.report_pair(whole, [(witness, &a), (*expr, &b)], conflict, demand);
                     return Measure::UNKNOWN;
                 }
@@ -206,7 +219,32 @@ impl<'a> Checker<'a> {
         for (expr, measure) in operands {
             self.convert_unchecked(*expr, measure, &common);
         }
+        if let Measure::Number(common) = &common
+            && let Some(unit) = common.unit()
+        {
+            self.give_unit_to_bare(operands, witness, unit);
+        }
         common
+    }
+
+    /// Beside `euro/hour` times `minute`, a bare number would be in sixtieths of a euro, which nobody means.
+    fn give_unit_to_bare(&mut self, operands: &[(ExprId, Measure)], witness: ExprId, unit: &Unit) {
+        let is_bare = |it: &&(ExprId, Measure)| matches!(&it.1, Measure::Number(it) if it.unit().is_none());
+        for (expr, measure) in operands.iter().filter(is_bare) {
+            self.bare_operands.insert(*expr);
+            if measure.number().amount == Amount::Literal
+                && self.catalog.graph.cancelled(unit) != *unit
+                && !self.is_alike_in_all_units(*expr)
+                && !self.is_written_in(witness, unit)
+            {
+                self.report_unclear_number(*expr, witness, unit);
+            }
+        }
+    }
+
+    fn is_written_in(&mut self, expr: ExprId, unit: &Unit) -> bool {
+        !self.ast.unit_tags(expr).is_empty()
+            || self.quantities_in(expr).into_iter().any(|it| self.named(it.1).number().unit() == Some(unit))
     }
 
     fn meet_measures(
@@ -215,11 +253,11 @@ impl<'a> Checker<'a> {
         b: &Measure,
         members: Members,
         span: Span,
-    ) -> Result<Measure, (Conflict, Number, Number)> {
+    ) -> Result<Measure, Box<(Conflict, Number, Number)>> {
         match (a, b) {
             (Measure::Number(a), Measure::Number(b)) => {
                 let common = meet(&self.catalog.graph, a, b, members)
-                    .map_err(|conflict| (conflict, a.clone(), b.clone()))?;
+                    .map_err(|conflict| Box::new((conflict, a.clone(), b.clone())))?;
                 self.learn(a, b, span);
                 Ok(Measure::Number(common))
             }
@@ -227,7 +265,7 @@ impl<'a> Checker<'a> {
                 let met = fields.iter().map(|(field, it)| {
                     Ok((*field, self.meet_measures(it, &b.field(*field), members, span)?))
                 });
-                Ok(Measure::Fields(met.collect::<Result<_, _>>()?))
+                met.collect::<Result<_, _>>().map(Measure::Fields)
             }
             (fields @ Measure::Fields(_), _) | (_, fields) => Ok(fields.clone()),
         }
@@ -273,72 +311,6 @@ impl<'a> Checker<'a> {
             (Measure::Number(given), Measure::Number(wanted)) => self.convert(expr, given, wanted),
             _ if given != wanted => self.require(expr, given, wanted, false, Demand::Alike),
             _ => {}
-        }
-    }
-
-    /// The expressions that give a field, if the tuples or records are written out.
-    fn written_fields(&self, expr: ExprId, field: Field) -> Option<Vec<ExprId>> {
-        match (&self.ast[expr].kind, field) {
-            (ExprKind::Tuple(values), Field::Position(position)) => Some(vec![*values.get(position - 1)?]),
-            (ExprKind::Record(values), Field::Name(name)) => {
-                Some(vec![values.iter().find(|it| it.name == name)?.value])
-            }
-            _ => {
-                let parts = self.parts(expr)?.into_iter().map(|it| deeper(|| self.written_fields(it, field)));
-                Some(parts.collect::<Option<Vec<_>>>()?.concat())
-            }
-        }
-    }
-
-    /// The expressions that a collection or a choice takes its values from.
-    fn parts(&self, expr: ExprId) -> Option<Vec<ExprId>> {
-        match &self.ast[expr].kind {
-            ExprKind::Array(array) => Some(array.elements.to_vec()),
-            ExprKind::Set(members) => Some(members.to_vec()),
-            ExprKind::Comprehension(it) => Some(vec![it.body]),
-            ExprKind::If(it) => Some(it.branches.iter().map(|it| it.1).chain(it.otherwise).collect()),
-            &ExprKind::Binary(BinaryOp::Range, low, high) => Some(vec![low, high]),
-            _ => None,
-        }
-    }
-
-    pub fn convert(&mut self, expr: ExprId, given: &Number, wanted: &Number) {
-        if let (Some(from), Some(to)) = (given.unit(), wanted.unit())
-            && from != to
-        {
-            self.convert_span(expr, self.ast.tagged_span(expr), &from.widened(), &to.widened());
-        }
-    }
-
-    pub fn convert_span(&mut self, expr: ExprId, span: Span, from: &Unit, to: &Unit) {
-        let Some(factor) =
-            self.catalog.graph.factor(from, to).ok().filter(|it| *it != Factor::from_integer(1))
-        else {
-            return;
-        };
-        let ty = self.typing.of(expr);
-        // A range in a finer unit holds all the values between its ends, so even a tagged one converts by them.
-        match self.parts(expr).filter(|_| self.ast.unit_tags(expr).is_empty() || ty.is_set()) {
-            Some(parts) => {
-                let (given, wanted) = (Number::difference(from.clone()), Number::difference(to.clone()));
-                parts.into_iter().for_each(|part| deeper(|| self.convert(part, &given, &wanted)));
-            }
-            None if matches!(
-                self.ast[expr].kind,
-                ExprKind::Infinity | ExprKind::Absent | ExprKind::Anonymous
-            ) => {}
-            None if ty.element().as_scalar().is_some()
-                || (ty.is_set() && !ty.opt && !self.is_float(expr)) =>
-            {
-                self.pass.conversions.push(Conversion {
-                    expr,
-                    span,
-                    factor,
-                    from: from.clone(),
-                    to: to.clone(),
-                });
-            }
-            None => self.report_inconvertible(expr, from, to),
         }
     }
 }

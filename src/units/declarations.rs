@@ -1,10 +1,13 @@
-//! Declarations against their definitions and domains, and the elements of arrays with fine counts.
+//! Declarations against their definitions and domains.
+
+use num_traits::One;
 
 use super::algebra::{Base, Unit};
 use super::checker::Checker;
-use super::measure::{Amount, Measure, Number, Place};
+use super::expressions::counter;
+use super::measure::{Amount, Measure, Number};
 use super::messages::Demand;
-use crate::syntax::{DeclId, DeclKind, ExprId, Rewriter, Symbol, TypeId, TypeKind, deeper};
+use crate::syntax::{DeclId, DeclKind, ExprId, Field, TypeId, TypeKind, deeper};
 use crate::typing::{Kind, Scalar};
 
 impl Checker<'_> {
@@ -35,12 +38,26 @@ impl Checker<'_> {
     pub fn declaration(&mut self, decl: DeclId) -> Measure {
         let Some(ty) = self.ast[decl].ty else { return Measure::LITERAL };
         let declared = self.declared(ty);
-        self.domains(ty, decl);
-        let Some(value) = self.typing.value(decl) else { return declared };
+        self.index_domains(ty);
+        let measure = match self.typing.value(decl) {
+            Some(value) => self.definition(decl, value, declared),
+            None => declared,
+        };
+        let known = self.refreshed(&measure);
+        self.domains(ty, &known, Demand::Declared(decl));
+        measure
+    }
+
+    fn definition(&mut self, decl: DeclId, value: ExprId, declared: Measure) -> Measure {
         let given = self.expr(value);
         // Numbers in data say nothing, so that a model checks alike with its data and without.
-        if self.ast[decl].value.is_none() && given == Measure::LITERAL {
+        if self.ast[decl].value.is_none() && given.all(&|it| *it == Number::LITERAL) {
             return declared;
+        }
+        // In `int@Job: n; set of int: Job = 1..n`, the members name jobs and do not count them.
+        let counts_itself = |it: &Unit| it.as_base() == Some(Base::Count(self.ast[decl].name));
+        if declared.number().unit().is_none() && given.number().unit().is_some_and(counts_itself) {
+            return Measure::LITERAL;
         }
         let is_float = matches!(
             self.typing.of_decl(decl).element().kind,
@@ -58,66 +75,70 @@ impl Checker<'_> {
         is_float: bool,
         demand: Demand,
     ) -> Measure {
-        let annotated = declared.map(&|it| if it.unit().is_some() { it.clone() } else { Number::UNKNOWN });
+        let annotated = declared.or(&Measure::UNKNOWN);
         self.require(value, given, &annotated, is_float, demand);
         filled(declared, given)
     }
 
-    /// Bare numbers in a domain are in the declaration's unit. Bounds that have a unit must fit it.
-    pub fn domains(&mut self, ty: TypeId, decl: DeclId) {
+    /// Comes before the definition, which may name the binders of `array[i in S]`.
+    pub fn index_domains(&mut self, ty: TypeId) {
         let ast = self.ast;
         ast.for_each_type(ty, &mut |inner| {
-            if let TypeKind::Array { indices, .. } = &ast[inner].kind {
-                self.locals.extend(indices.iter().filter_map(|it| it.binder).map(|it| (it, Measure::LITERAL)));
-            }
-            let TypeKind::Domain(domain) = ast[inner].kind else { return };
-            let given = self.expr(domain).number();
-            let is_fine = |it: TypeId| matches!(&ast[it].kind, TypeKind::Array { indices, .. } if indices.iter().any(|it| it.unit_name.is_some()));
-            let wanted = if inner == ast.innermost_type(ty) { self.declared(ty) } else if is_fine(ty) { Measure::UNKNOWN } else { self.declared(inner) };
-            if let (Amount::Known(_), Some(unit)) = (&given.amount, wanted.number().unit()) {
-                let [given, wanted] = [given.amount, Amount::Known(unit.clone())].map(|amount| Measure::Number(Number { amount, place: Place::Unknown }));
-                self.require(domain, &given, &wanted, self.is_float(domain), Demand::Declared(decl));
+            let TypeKind::Array { indices, .. } = &ast[inner].kind else { return };
+            for index in indices {
+                let TypeKind::Domain(set) = ast[index.ty].kind else { continue };
+                let members = self.expr(set);
+                let member = match ast[index.ty].unit {
+                    Some(_) => {
+                        let wanted = self.declared(index.ty);
+                        let [from, to] = [&members, &wanted].map(|it| it.number().anywhere());
+                        self.require(set, &from, &to, false, Demand::Tag);
+                        wanted
+                    }
+                    None => counter(members),
+                };
+                self.index_sets.insert(index.ty, member.number());
+                self.locals.extend(index.binder.map(|binder| (binder, member)));
             }
         });
     }
 
-    /// The measure of `array[indices]`, if the array is declared with index names.
-    pub fn fine_element(&mut self, array: ExprId, indices: &[ExprId]) -> Option<Measure> {
+    /// Bare numbers in a domain are in the declaration's unit. Bounds that have a unit must fit it.
+    pub fn domains(&mut self, ty: TypeId, measure: &Measure, demand: Demand) {
         let ast = self.ast;
-        let TypeKind::Array { indices: declared, element } = &ast[ast[self.typing.decl(array)?].ty?].kind
-        else {
-            return None;
-        };
-        let mut names = Vec::new();
-        for (written, &index) in declared.iter().zip(indices) {
-            let Some(name) = written.unit_name else { continue };
-            let base = match self.counted_by(written) {
-                Base::Count(of) if !self.typing.of(index).is_set() => {
-                    Base::Fine { of, index: self.index_key(index) }
+        let leaf = &ast[ast.innermost_type(ty)];
+        let mut inner = |ty: TypeId, measure: &Measure| deeper(|| self.domains(ty, measure, demand));
+        match &leaf.kind {
+            TypeKind::Tuple(fields) => {
+                (1..).zip(fields).for_each(|(at, &it)| inner(it, &measure.field(Field::Position(at))))
+            }
+            TypeKind::Record(fields) => {
+                fields.iter().for_each(|it| inner(it.1, &measure.field(Field::Name(it.0))))
+            }
+            &TypeKind::Concat(left, right) => {
+                for side in [left, right] {
+                    let declared = self.declared(side);
+                    deeper(|| self.domains(side, &declared, demand));
                 }
-                whole => whole,
-            };
-            names.push((name.name, Unit::of(base)));
+            }
+            &TypeKind::Domain(domain) => {
+                let (given, wanted) = (self.expr(domain).number(), measure.number());
+                let Some(unit) = given.unit() else { return };
+                // Where either side is plain, the domain may be a loose bound, and only a missing factor matters.
+                let is_stated = leaf.unit.is_some() && matches!(given.amount, Amount::Known(_));
+                if is_stated || self.needs_factor(unit, &wanted) {
+                    let is_float = self.is_float(domain);
+                    self.require(domain, &given.anywhere(), &wanted.anywhere(), is_float, demand);
+                }
+            }
+            _ => {}
         }
-        let measure = (!names.is_empty()).then(|| self.declared_with(*element, &names, 1))?;
-        (matches!(measure, Measure::Fields(_)) || measure.number().unit().is_some()).then_some(measure)
     }
 
-    /// The index as it is written, and after a NUL the declarations that it names.
-    fn index_key(&mut self, index: ExprId) -> Symbol {
-        let text: String = Rewriter::new(self.ast, self.sources).text(index).split_whitespace().collect();
-        let names: Vec<DeclId> = self.ast.subtree(index).filter_map(|it| self.typing.decl(it)).collect();
-        let key = Symbol::new(&format!("{text}\0{names:?}"));
-        self.indices.insert(key, index);
-        key
-    }
-
-    /// Widens the fine counts whose index names something that `is_local` picks.
-    pub fn escaped(&self, measure: &Measure, is_local: impl Fn(DeclId) -> bool) -> Measure {
-        let escapes = |key: Symbol| {
-            self.ast.subtree(self.indices[&key]).filter_map(|it| self.typing.decl(it)).any(&is_local)
-        };
-        measure.map_unit(&|unit| unit.widened_where(|_, key| escapes(key)))
+    /// Whether the two measure one thing in different sizes.
+    pub fn needs_factor(&self, given: &Unit, wanted: &Number) -> bool {
+        let factor = wanted.unit().map(|to| self.catalog.graph.factor(&given.widened(), &to.widened()));
+        matches!(factor, Some(Ok(factor)) if !factor.is_one())
     }
 }
 

@@ -1,9 +1,8 @@
 //! The measure of each expression.
 
 use super::agreement::{Members, fit};
-use super::algebra::{Base, Unit};
 use super::checker::Checker;
-use super::measure::{Amount, Measure, Number, Place};
+use super::measure::{Amount, Measure, Number, Place, without_counts};
 use super::messages::Demand;
 use crate::source::Span;
 use crate::syntax::{Comprehension, ExprId, ExprKind, Field, LetItem, UnaryOp, UnitTag, deeper};
@@ -14,7 +13,7 @@ impl Checker<'_> {
         let mut span = self.ast.outer_span(expr);
         for tag in self.ast.unit_tags(expr) {
             measure = Measure::Number(self.tagged(expr, span, &measure.number(), tag));
-            span = span.to(tag.span);
+            span.end = span.end.max(tag.span.end);
         }
         measure
     }
@@ -23,12 +22,19 @@ impl Checker<'_> {
     /// A count may be renamed at will: one driver for each truck.
     fn tagged(&mut self, expr: ExprId, span: Span, given: &Number, tag: &UnitTag) -> Number {
         let wanted = self.written_unit(self.ast, tag.unit, &[]);
-        let is_physical = |it: &&Unit| it.has(|base| matches!(base, Base::Basic(_) | Base::Variable(_)));
-        if let (Some(from), Some(to)) = (given.unit().filter(is_physical), wanted.unit()) {
-            let given = Number { place: Place::Unknown, ..given.clone() };
-            match fit(&self.catalog.graph, &given, &wanted, self.is_float(expr)) {
-                Ok(_) => self.convert_span(expr, span, &from.widened(), to),
-                Err(conflict) => self.report_misfit(expr, &given, &wanted, conflict, Demand::Tag),
+        let (Some(from), Some(to)) = (given.unit().map(without_counts), wanted.unit().map(without_counts))
+        else {
+            return wanted;
+        };
+        if !from.is_one() {
+            let amount = match given.amount {
+                Amount::Taken(_, class) => Amount::Taken(from.clone(), class),
+                _ => Amount::Known(from.clone()),
+            };
+            let sized = Number { amount, place: Place::Difference };
+            match fit(&self.catalog.graph, &sized, &Number::difference(to.clone()), self.is_float(expr)) {
+                Ok(_) => self.convert_span(expr, span, Some(tag.span), &from, &to),
+                Err(conflict) => self.report_misfit(expr, given, &wanted, conflict, Demand::Tag),
             }
         }
         wanted
@@ -56,12 +62,11 @@ impl Checker<'_> {
             ExprKind::Record(fields) => {
                 Measure::Fields(fields.iter().map(|it| (Field::Name(it.name), self.expr(it.value))).collect())
             }
-            ExprKind::Comprehension(comprehension) => self.comprehension(expr, comprehension),
-            ExprKind::Access { array, indices } => {
-                self.all(indices);
-                let whole = self.expr(*array);
-                self.fine_element(*array, indices).unwrap_or(whole)
+            ExprKind::Comprehension(comprehension) => {
+                self.generators(comprehension);
+                self.leaving(expr, comprehension.body)
             }
+            ExprKind::Access { array, indices } => self.access(*array, indices),
             &ExprKind::Field { of, field } => self.expr(of).field(field),
             ExprKind::If(it) => {
                 it.branches.iter().for_each(|&(condition, _)| drop(self.expr(condition)));
@@ -96,25 +101,31 @@ impl Checker<'_> {
         }
     }
 
-    fn comprehension(&mut self, expr: ExprId, comprehension: &Comprehension) -> Measure {
+    /// Measures all of a comprehension but its body.
+    pub fn generators(&mut self, comprehension: &Comprehension) {
         for generator in &comprehension.generators {
             let mut member = self.expr(generator.source);
-            // A counter over a plain set is a plain number, and says nothing about the set's bounds.
-            if self.typing.of(generator.source).is_set()
-                && !matches!(member.number().amount, Amount::Known(_))
-            {
-                member = Measure::LITERAL;
+            if self.typing.of(generator.source).is_set() && !generator.is_abbreviation {
+                member = counter(member);
             }
             self.locals.extend(generator.names.iter().map(|&name| (name, member.clone())));
             generator.condition.into_iter().for_each(|it| drop(self.expr(it)));
         }
         comprehension.index.into_iter().for_each(|it| drop(self.expr(it)));
-        self.leaving(expr, comprehension.body)
     }
 
     /// The measure of a body outside the expression that declares its names.
     fn leaving(&mut self, scope: ExprId, body: ExprId) -> Measure {
         let measure = self.expr(body);
         self.escaped(&measure, |decl| self.ast[scope].span.contains(self.ast[decl].name_span))
+    }
+}
+
+/// What runs through a set. Over a plain one it is a plain number, and says nothing about the set's bounds.
+pub(super) fn counter(members: Measure) -> Measure {
+    match members.number().amount {
+        Amount::Known(_) => members,
+        Amount::Taken(unit, _) if !without_counts(&unit).is_one() => members,
+        _ => Measure::LITERAL,
     }
 }

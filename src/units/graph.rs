@@ -130,37 +130,57 @@ impl Graph {
         let common = a
             .powers()
             .iter()
-            .map(|&(base, exponent)| (self.common_base(base, a, b).unwrap_or(base), exponent));
+            .map(|&(base, exponent)| (self.common_base(base, a, b, false).unwrap_or(base), exponent));
         let named = Unit::from_powers(Factor::one(), common);
         let (from_a, from_b) = (self.factor(a, &named)?, self.factor(b, &named)?);
-        let is_plain = a.scale.is_one() && b.scale.is_one() && from_a.is_integer() && from_b.is_integer();
+        let is_whole = from_a.is_integer() && from_b.is_integer();
+        if is_whole && a.scale.is_one() && b.scale.is_one() {
+            return Ok(named);
+        }
         let divisor = Factor::new(from_a.numer().gcd(from_b.numer()), from_a.denom().lcm(from_b.denom()));
-        let meet =
-            Unit::from_powers(if is_plain { Factor::one() } else { divisor }, named.powers().iter().copied());
-        let is_same_size = |unit: &&Unit| !is_plain && self.factor(unit, &meet).is_ok_and(|it| it.is_one());
-        Ok([a, b].into_iter().find(is_same_size).cloned().unwrap_or(meet))
+        Ok(match [(a, from_a), (b, from_b)].into_iter().find(|it| it.1 == divisor) {
+            Some((finer, _)) => finer.clone(),
+            None if is_whole => named,
+            None => Unit::from_powers(divisor, named.powers().iter().copied()),
+        })
     }
 
     /// Before a product or a quotient: both, with any two units of one dimension brought to their meet.
-    pub fn aligned(&self, a: &Unit, b: &Unit) -> (Unit, Unit) {
-        let align =
-            |own: &Unit, other: &Unit| own.map(|base| self.common_base(base, own, other).unwrap_or(base));
+    /// Integers are left alone where that would divide one, as in `euro/hour` times `minute`.
+    pub fn aligned(&self, a: &Unit, b: &Unit, may_divide: bool) -> (Unit, Unit) {
+        let align = |own: &Unit, other: &Unit| {
+            own.map(|base| self.common_base(base, own, other, may_divide).unwrap_or(base))
+        };
         (align(a, b), align(b, a))
     }
 
+    /// The unit without the parts that cancel but for a factor: `euro` for `euro*minute/hour`.
+    pub fn cancelled(&self, unit: &Unit) -> Unit {
+        let net = unit.map(|base| self.family(base));
+        let scale = if net.powers().is_empty() { Factor::one() } else { unit.scale };
+        Unit::from_powers(
+            scale,
+            unit.powers().iter().copied().filter(|it| net.exponent(self.family(it.0)) != 0),
+        )
+    }
+
     /// What `base` of `own` becomes to agree with `other`. A unit such as `gram/kg` is left as written.
-    fn common_base(&self, base: Base, own: &Unit, other: &Unit) -> Option<Base> {
+    fn common_base(&self, base: Base, own: &Unit, other: &Unit, may_divide: bool) -> Option<Base> {
         let only_relative = |unit: &Unit| {
             let mut relatives = unit.powers().iter().filter(|it| self.family(it.0) == self.family(base));
             relatives.next().copied().filter(|_| relatives.next().is_none())
         };
-        match (only_relative(own)?, only_relative(other)?) {
-            ((Base::Basic(a), own), (Base::Basic(b), other)) if a != b && own.signum() == other.signum() => {
-                // Below the line, integers convert towards the coarser unit.
-                self.nearest_common(vec![a, b], own > 0).map(Base::Basic)
-            }
-            _ => None,
+        let ((Base::Basic(a), own), (Base::Basic(b), other)) = (only_relative(own)?, only_relative(other)?)
+        else {
+            return None;
+        };
+        if a == b {
+            return None;
         }
+        // Below the line, integers convert towards the coarser unit.
+        let common = self.nearest_common(vec![a, b], own > 0 || other > 0)?;
+        let below = if own < 0 { a } else { b };
+        (own.signum() == other.signum() || may_divide || common == below).then_some(Base::Basic(common))
     }
 
     /// The nearest unit that all of these reach. Where several are equally near, the nearest that those reach.

@@ -45,13 +45,23 @@ pub enum Place {
     Difference,
 }
 
-/// A plain declaration, by its written type and by the call that its function is checked for.
+/// A plain declaration, or a plain field of one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Class(pub TypeId, pub usize);
+pub struct Class {
+    pub ty: TypeId,
+    /// The instance that its function is checked for.
+    pub frame: usize,
+    /// Many declarations share an alias, and need not share the units of its plain fields.
+    pub alias_use: usize,
+}
 
 impl Measure {
     pub const UNKNOWN: Measure = Measure::Number(Number::UNKNOWN);
     pub const LITERAL: Measure = Measure::Number(Number::LITERAL);
+
+    pub fn plain(class: Class) -> Measure {
+        Measure::Number(Number { amount: Amount::Plain(class), place: Place::Plain(class) })
+    }
 
     pub fn number(&self) -> Number {
         if let Measure::Number(number) = self { number.clone() } else { Number::UNKNOWN }
@@ -72,6 +82,24 @@ impl Measure {
             Measure::Fields(fields) => {
                 Measure::Fields(fields.iter().map(|it| (it.0, it.1.map(change))).collect())
             }
+        }
+    }
+
+    /// This measure where it has a unit, and `other` elsewhere.
+    pub fn or(&self, other: &Measure) -> Measure {
+        match self {
+            Measure::Fields(fields) => Measure::Fields(
+                fields.iter().map(|(field, it)| (*field, it.or(&other.field(*field)))).collect(),
+            ),
+            Measure::Number(number) if number.unit().is_some() => self.clone(),
+            Measure::Number(_) => other.clone(),
+        }
+    }
+
+    pub fn all(&self, test: &impl Fn(&Number) -> bool) -> bool {
+        match self {
+            Measure::Number(number) => test(number),
+            Measure::Fields(fields) => fields.iter().all(|it| it.1.all(test)),
         }
     }
 
@@ -97,6 +125,11 @@ impl Number {
         } else {
             Number { amount: Amount::Tally(enums.into()), place: Place::Literal }
         }
+    }
+
+    /// The same amount, be it a coordinate or not.
+    pub fn anywhere(&self) -> Measure {
+        Measure::Number(Number { amount: self.amount.clone(), place: Place::Unknown })
     }
 
     pub fn unit(&self) -> Option<&Unit> {
@@ -159,6 +192,12 @@ impl<T> Groups<T> {
     pub fn knowledge(&self) -> usize {
         if self.values.is_empty() { 0 } else { self.parents.len() + self.values.len() }
     }
+}
+
+/// The unit without its counts, which never convert.
+pub fn without_counts(unit: &Unit) -> Unit {
+    let kept = unit.powers().iter().filter(|it| matches!(it.0, Base::Basic(_) | Base::Variable(_)));
+    Unit::from_powers(unit.scale, kept.copied())
 }
 
 /// Whether a declaration elsewhere could have this unit.

@@ -1,25 +1,26 @@
 //! What the checker says: both units by the model's names, and where each came from.
 
 use super::agreement::Conflict;
-use super::algebra::{MAX_EXPONENT, Unit};
+use super::algebra::MAX_EXPONENT;
 use super::calls::Site;
 use super::catalog::INVALID_DEFINITION;
-use super::checker::{Checker, Conversion};
+use super::checker::Checker;
 use super::measure::{Amount, Number, Place};
 use super::signatures::{Failure, Parameter, Pattern};
 use crate::finding::{Edit, Finding};
+use crate::source::Span;
 use crate::syntax::{DeclId, ExprId, ExprKind, FunctionId, Rewriter, Symbol};
 
-const MISMATCH: &str = "unit/mismatch";
+pub(super) const MISMATCH: &str = "unit/mismatch";
 const UPCAST: &str = "unit/integer-upcast";
 const COORDINATE: &str = "unit/coordinate";
 const OTHER_MEMBER: &str = "unit/other-member";
 const FLIPPED: &str = "unit/flipped-arguments";
-const UNWRITTEN_CONVERSION: &str = "unit/unwritten-conversion";
 
 /// So many declarations are labelled for one operand, among so many of its subexpressions.
 const MOST_LABELS: usize = 2;
 pub(super) const MOST_SEARCHED: usize = 64;
+const LONGEST_QUOTED_CALL: usize = 70;
 
 /// Why two units had to agree.
 #[derive(Clone, Copy)]
@@ -30,6 +31,7 @@ pub(super) enum Demand {
     Alike,
     Tag,
     Declared(DeclId),
+    Index(DeclId),
     Result(FunctionId),
 }
 
@@ -58,8 +60,12 @@ impl Checker<'_> {
         }
     }
 
+    fn span_with_unit(&self, expr: ExprId) -> Span {
+        if self.ast.unit_tags(expr).is_empty() { self.ast[expr].span } else { self.ast.tagged_span(expr) }
+    }
+
     /// Labels the declarations that an operand's unit comes from.
-    fn with_sources(&mut self, mut finding: Finding, operand: ExprId) -> Finding {
+    pub fn with_sources(&mut self, mut finding: Finding, operand: ExprId) -> Finding {
         let ast = self.ast;
         let mut labelled = 0;
         for decl in self.quantities_in(operand).into_iter().map(|it| it.1) {
@@ -85,6 +91,8 @@ impl Checker<'_> {
 
     fn advised(&self, finding: Finding, conflict: Conflict, [a, b]: [&Number; 2]) -> Finding {
         match (conflict, a.unit().zip(b.unit())) {
+            // Help would take the place of the suggestion.
+            _ if !finding.fixes.is_empty() => finding,
             (Conflict::Upcast, Some((_, to))) => {
                 let to = self.catalog.show(to);
                 finding.help(format!("use the finer unit, or round on purpose: `(... div 1@{to})@{to}`"))
@@ -125,7 +133,7 @@ impl Checker<'_> {
         };
         let mut finding = Finding::error(rule(conflict), self.ast[whole].span, message);
         for ((expr, _), shown) in sides.into_iter().zip([a, b]) {
-            finding = self.with_sources(finding.label(self.ast[expr].span, shown), expr);
+            finding = self.with_sources(finding.label(self.span_with_unit(expr), shown), expr);
         }
         let mut fixes = self.better_names(sides[0], sides[1].1);
         fixes.extend(self.better_names(sides[1], sides[0].1));
@@ -148,11 +156,19 @@ impl Checker<'_> {
             Demand::Declared(decl) => {
                 (format!("`{}` is in", self.ast[decl].name), Some(self.ast[decl].name_span))
             }
+            Demand::Index(it) => (format!("`{}` is indexed in", self.ast[it].name), None),
             Demand::Result(it) => (format!("`{}` returns", self.ast[it].name), Some(self.ast[it].name_span)),
             _ => ("this should be in".to_owned(), None),
         };
         let mut finding = self.misfit(expr, &subject, given, wanted, conflict);
-        if let Some(span) = declaration {
+        if matches!(demand, Demand::Tag) {
+            finding.span = self.ast[expr].span;
+        }
+        if let Amount::Taken(_, class) = wanted.amount
+            && let Some(span) = self.units.get(class).map(|it| it.1)
+        {
+            finding = finding.label(span, format!("it takes {} here", self.show(wanted)));
+        } else if let Some(span) = declaration {
             finding = finding.label(span, format!("declared in {}", self.show(wanted)));
         }
         self.pass.findings.push(finding);
@@ -166,11 +182,15 @@ impl Checker<'_> {
         wanted: &Number,
         conflict: Conflict,
     ) -> Finding {
-        let consequence =
-            if conflict == Conflict::Upcast { ", and an integer would have to be rounded" } else { "" };
+        let consequence = match conflict {
+            Conflict::Upcast => ", and an integer would have to be rounded",
+            Conflict::Overflow => ", and the factor overflows",
+            _ => "",
+        };
         let message =
             format!("{subject} {}, but the value is {}{consequence}", self.show(wanted), self.show(given));
-        let finding = self.with_sources(Finding::error(rule(conflict), self.ast[expr].span, message), expr);
+        let finding =
+            self.with_sources(Finding::error(rule(conflict), self.span_with_unit(expr), message), expr);
         let finding = self
             .better_names((expr, given), wanted)
             .into_iter()
@@ -223,7 +243,22 @@ impl Checker<'_> {
             finding = self.with_sources(finding.label(self.ast[argument].span, label), argument);
         }
         let edits = Rewriter::new(self.ast, self.sources).swap(first, second);
-        self.pass.findings.push(finding.corrective_fix("swap them", edits));
+        let title =
+            self.as_edited(site.expr, &edits).map_or("swap them".into(), |call| format!("write `{call}`"));
+        self.pass.findings.push(finding.corrective_fix(title, edits));
+    }
+
+    /// The expression after the edits, if it is short enough to quote.
+    fn as_edited(&self, expr: ExprId, edits: &[Edit]) -> Option<String> {
+        let span = self.ast[expr].span;
+        let mut text = self.sources.text(span).to_owned();
+        let mut edits: Vec<&Edit> = edits.iter().collect();
+        edits.sort_by_key(|edit| edit.span);
+        for edit in edits.into_iter().rev().filter(|edit| span.contains(edit.span)) {
+            let [start, end] = [edit.span.start, edit.span.end].map(|it| (it - span.start) as usize);
+            text.replace_range(start..end, &edit.text);
+        }
+        (text.len() <= LONGEST_QUOTED_CALL && !text.contains(['\n', '\r'])).then_some(text)
     }
 
     pub fn report_coordinate(&mut self, expr: ExprId, operands: &[ExprId], message: String) {
@@ -267,17 +302,6 @@ impl Checker<'_> {
         self.pass.findings.push(Finding::error(INVALID_DEFINITION, self.ast[expr].span, message));
     }
 
-    pub fn report_inconvertible(&mut self, expr: ExprId, from: &Unit, to: &Unit) {
-        let [from, to] = [from, to].map(|it| self.catalog.show(it));
-        let message = format!(
-            "this needs converting from `{from}` to `{to}`, which cannot be done inside `{}`",
-            self.typing.of(expr)
-        );
-        self.pass.findings.push(
-            Finding::error(MISMATCH, self.ast[expr].span, message).help("build it anew from its parts"),
-        );
-    }
-
     pub fn report_in_body(&mut self, site: &Site<'_>, inner: &Finding) {
         let message = format!("the units of this call do not suit `{}`", site.function.name);
         let mut finding = Finding::error(inner.rule, self.ast[site.expr].span, message)
@@ -290,29 +314,6 @@ impl Checker<'_> {
                 .fold(finding, |finding, &it| finding.label(self.ast[it].span, self.show(&measure.number())));
         }
         self.pass.findings.push(finding);
-    }
-
-    pub fn report_conversion_in_body(&mut self, site: &Site<'_>, conversion: &Conversion) {
-        let [from, to] = [&conversion.from, &conversion.to].map(|it| self.catalog.show(it));
-        let message = format!(
-            "this call needs `{from}` converted to `{to}` inside `{}`, whose parameters have no units",
-            site.function.name
-        );
-        let finding = Finding::error(MISMATCH, self.ast[site.expr].span, message)
-            .label(conversion.span, "the conversion is needed here");
-        self.pass.findings.push(
-            finding
-                .help("give the parameters a unit, or a shared `@$u`, and the arguments will be converted"),
-        );
-    }
-
-    pub fn unwritten_conversion(&mut self, conversion: &Conversion, edits: Vec<Edit>) -> Finding {
-        let [from, to] = [&conversion.from, &conversion.to].map(|it| self.catalog.show(it));
-        let message =
-            format!("this is in `{from}` where `{to}` is needed, and MiniZinc cannot see units in comments");
-        let finding = Finding::error(UNWRITTEN_CONVERSION, self.ast[conversion.expr].span, message);
-        self.with_sources(finding, conversion.expr)
-            .corrective_fix(format!("multiply by {}", conversion.factor), edits)
     }
 }
 

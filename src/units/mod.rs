@@ -6,10 +6,14 @@ mod arithmetic;
 mod calls;
 pub mod catalog;
 mod checker;
+mod conversion_messages;
+mod conversions;
 mod declarations;
 mod expressions;
 mod functions;
 mod graph;
+mod indices;
+mod loose;
 mod measure;
 mod messages;
 #[cfg(test)]
@@ -40,12 +44,14 @@ pub fn check(ast: &Ast, typing: &Typing, sources: &Sources, findings: &mut Vec<F
     let mut checker = checker::Checker::new(ast, typing, sources, &catalog);
     let pass = checker.run();
     findings.extend(pass.findings);
-    let scaling = scaling::Scaling::new(ast, typing, &pass.conversions);
+    let scaling = scaling::Scaling::new(ast, typing, sources, &pass.conversions);
     // Stock MiniZinc compiles a model whose units are all in comments, and it converts nothing.
     if marks.iter().all(|mark| mark.in_comment || mark.span.in_library()) {
-        findings.extend(
-            pass.conversions.iter().map(|it| checker.unwritten_conversion(it, scaling.annotated_edits(it))),
-        );
+        for conversion in &pass.conversions {
+            let edits =
+                checker.unit_of_factor(conversion).map(|unit| scaling.annotated_edits(conversion, &unit));
+            findings.push(checker.unwritten_conversion(conversion, edits));
+        }
         return Units::default();
     }
     Units { conversions: scaling.edits(&pass.conversions) }

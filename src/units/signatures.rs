@@ -38,6 +38,20 @@ pub struct Failure {
 }
 
 impl Pattern {
+    /// Pairs each number of a tuple or a record with its part of the argument.
+    fn for_each_leaf(&self, given: &Measure, visit: &mut impl FnMut(Pattern, Measure)) {
+        match self {
+            Pattern::Fields(Measure::Fields(fields)) => {
+                for (field, it) in fields.iter() {
+                    Pattern::Fields(it.clone()).for_each_leaf(&given.field(*field), visit);
+                }
+            }
+            Pattern::Fields(Measure::Number(number)) => visit(Pattern::Number(number.clone()), given.clone()),
+            Pattern::Anything | Pattern::Count(_) => {}
+            _ => visit(self.clone(), given.clone()),
+        }
+    }
+
     /// The variable that is the whole unit.
     fn variable(&self) -> Option<Symbol> {
         match self {
@@ -51,45 +65,59 @@ impl Pattern {
 }
 
 impl Bindings {
-    pub fn new(graph: &Graph, parameters: &[Parameter], arguments: &[Measure]) -> Result<Bindings, Failure> {
+    pub fn new(
+        graph: &Graph,
+        parameters: &[Parameter],
+        arguments: &[Measure],
+    ) -> Result<Bindings, Box<Failure>> {
         let mut bindings = Bindings::default();
-        let pairs = || parameters.iter().zip(arguments).enumerate();
-        for (at, (parameter, argument)) in pairs() {
-            if let Some(name) = parameter.pattern.variable() {
+        let mut leaves = Vec::new();
+        for (at, (parameter, argument)) in parameters.iter().zip(arguments).enumerate() {
+            parameter
+                .pattern
+                .for_each_leaf(argument, &mut |pattern, given| leaves.push((at, pattern, given)));
+        }
+        for (at, pattern, argument) in &leaves {
+            if let Some(name) = pattern.variable() {
                 // Where the signature states the place, only the unit is shared.
-                let states_place =
-                    matches!(&parameter.pattern, Pattern::Number(it) if it.place != Place::Unknown);
-                let shared = if states_place {
-                    Measure::Number(Number { place: Place::Unknown, ..argument.number() })
-                } else {
-                    argument.clone()
-                };
-                bindings.share(graph, name, shared, at)?;
+                let states_place = matches!(pattern, Pattern::Number(it) if it.place != Place::Unknown);
+                let shared = if states_place { argument.number().anywhere() } else { argument.clone() };
+                bindings.share(graph, name, shared, *at)?;
             }
         }
-        for (at, (parameter, argument)) in pairs() {
-            if let (Pattern::Number(pattern), Some(given)) = (&parameter.pattern, argument.number().unit()) {
-                bindings.solve(pattern, given, at);
+        for (at, pattern, argument) in &leaves {
+            if let (Pattern::Number(pattern), Some(given)) = (pattern, argument.number().unit())
+                && let Some(pattern) = pattern.unit().filter(|it| it.as_base().is_none())
+            {
+                bindings.solve(graph, pattern, given, *at);
+                bindings.refine(graph, pattern, given);
             }
         }
-        for (at, (parameter, argument)) in pairs() {
+        for (at, parameter) in parameters.iter().enumerate() {
             let wanted = bindings.apply(&parameter.pattern).number();
-            if let Err(conflict) = fit(graph, &argument.number(), &wanted, parameter.is_float) {
-                return Err(Failure { conflict, argument: at, other: None, wanted });
+            if let Err(conflict) = fit(graph, &arguments[at].number(), &wanted, parameter.is_float) {
+                return Err(Box::new(Failure { conflict, argument: at, other: None, wanted }));
             }
         }
         Ok(bindings)
     }
 
-    fn share(&mut self, graph: &Graph, name: Symbol, measure: Measure, at: usize) -> Result<(), Failure> {
+    fn share(
+        &mut self,
+        graph: &Graph,
+        name: Symbol,
+        measure: Measure,
+        at: usize,
+    ) -> Result<(), Box<Failure>> {
         let Some((_, earlier, first)) = self.0.iter_mut().find(|it| it.0 == name) else {
             self.0.push((name, measure, at));
             return Ok(());
         };
         match (&*earlier, &measure) {
             (Measure::Number(a), Measure::Number(b)) => {
-                let failure =
-                    |conflict| Failure { conflict, argument: at, other: Some(*first), wanted: a.clone() };
+                let failure = |conflict| {
+                    Box::new(Failure { conflict, argument: at, other: Some(*first), wanted: a.clone() })
+                };
                 let common = meet(graph, a, b, Members::Pooled).map_err(failure)?;
                 *first = if a.unit().is_some() { *first } else { at };
                 *earlier = Measure::Number(common);
@@ -125,16 +153,27 @@ impl Bindings {
     }
 
     /// Binds the one open variable of a pattern such as `$weight/$item`.
-    fn solve(&mut self, pattern: &Number, given: &Unit, at: usize) -> Option<()> {
-        let (known, open) = self.substituted(pattern.unit().filter(|it| it.as_base().is_none())?)?;
+    fn solve(&mut self, graph: &Graph, pattern: &Unit, given: &Unit, at: usize) -> Option<()> {
+        let (known, open) = self.substituted(pattern)?;
         let &[(name, exponent @ (1 | -1))] = &open[..] else { return None };
-        let unit = given.widened().over(&known.widened()).ok()?.power(exponent).ok()?;
+        // `kg/gram` is a conversion that is due, and no unit for the items.
+        let unit = graph.cancelled(&given.widened().over(&known.widened()).ok()?.power(exponent).ok()?);
         self.0.retain(|it| it.0 != name);
-        self.0.push((
-            name,
-            Measure::Number(Number { amount: Amount::Known(unit), place: Place::Unknown }),
-            at,
-        ));
+        self.0.push((name, Number::difference(unit).anywhere(), at));
+        Some(())
+    }
+
+    /// Makes the `$cost` of `$cost/$flow` fine enough for the rate to need no dividing.
+    fn refine(&mut self, graph: &Graph, pattern: &Unit, given: &Unit) -> Option<()> {
+        let (known, _) = self.substituted(pattern).filter(|it| it.1.is_empty())?;
+        let (given, known) = (given.widened(), known.widened());
+        graph.factor(&given, &known).ok().filter(|factor| !factor.is_integer())?;
+        let above = |it: &(Base, i64)| if let (Base::Variable(name), 1) = *it { Some(name) } else { None };
+        let name = pattern.powers().iter().find_map(above)?;
+        let bound = self.0.iter_mut().find(|it| it.0 == name)?;
+        let implied = bound.1.number().unit()?.times(&given.over(&known).ok()?).ok()?;
+        let implied = Number::difference(implied).anywhere().number();
+        bound.1 = Measure::Number(meet(graph, &bound.1.number(), &implied, Members::Pooled).ok()?);
         Some(())
     }
 

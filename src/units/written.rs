@@ -1,5 +1,6 @@
 //! From units and types as they are written to measures.
 
+use super::agreement::{Members, meet};
 use super::algebra::{Base, Unit};
 use super::catalog::{Unreadable, evaluate, explain};
 use super::checker::Checker;
@@ -12,7 +13,7 @@ use crate::syntax::{
 use crate::typing::{Kind, Scalar};
 
 /// Aliases and sets that name each other are followed this far. Circular ones are type errors.
-const LONGEST_ALIAS_CHAIN: usize = 32;
+pub(super) const LONGEST_ALIAS_CHAIN: usize = 32;
 
 impl Checker<'_> {
     /// Unknown, and reported once, if the unit is in error.
@@ -74,8 +75,8 @@ impl Checker<'_> {
         if let Some(tag) = ast[ty].unit {
             return Measure::Number(self.written_unit(ast, tag.unit, index_names));
         }
-        let class = Class(ty, self.frame);
-        let plain = Measure::Number(Number { amount: Amount::Plain(class), place: Place::Plain(class) });
+        let class = Class { ty, frame: self.frame, alias_use: 0 };
+        let plain = Measure::plain(class);
         let inner =
             |this: &mut Self, ty: TypeId| deeper(|| this.declared_with(ty, index_names, aliases_left));
         match &ast[ty].kind {
@@ -110,17 +111,33 @@ impl Checker<'_> {
             return Some(Measure::LITERAL);
         }
         if let ExprKind::Binary(BinaryOp::Range, low, high) = ast[domain].kind {
-            let tag = ast.unit_tags(high).last().or(ast.unit_tags(low).last())?;
-            return Some(Measure::Number(self.written_unit(ast, tag.unit, &[])));
+            let tags = [low, high].into_iter().filter_map(|end| ast.unit_tags(end).last());
+            let ends: Vec<Number> = tags.map(|tag| self.written_unit(ast, tag.unit, &[])).collect();
+            let finer = |a, b| meet(&self.catalog.graph, &a, &b, Members::Pooled).unwrap_or(Number::UNKNOWN);
+            return ends.into_iter().reduce(finer).map(Measure::Number);
         }
         let named = self.typing.decl(domain)?;
         let measure = self.declared_with(ast[named].ty?, &[], aliases_left.checked_sub(1)?);
         match &measure {
-            // Many declarations share an alias, and need not share the units of its plain fields.
             Measure::Fields(_) if ast[named].kind == DeclKind::Alias => {
-                Some(measure.map(&|it| if it.unit().is_some() { it.clone() } else { Number::UNKNOWN }))
+                Some(self.alias_use(&measure, domain))
             }
             _ => measure.number().unit().is_some().then_some(measure),
+        }
+    }
+
+    /// Gives the plain fields of an alias classes of their own, for one place that names it.
+    fn alias_use(&mut self, measure: &Measure, usage: ExprId) -> Measure {
+        match measure {
+            Measure::Fields(fields) => {
+                Measure::Fields(fields.iter().map(|it| (it.0, self.alias_use(&it.1, usage))).collect())
+            }
+            &Measure::Number(Number { amount: Amount::Plain(class), .. }) => {
+                let next = self.alias_uses.len() + 1;
+                let alias_use = *self.alias_uses.entry((class.alias_use, usage)).or_insert(next);
+                Measure::plain(Class { alias_use, ..class })
+            }
+            Measure::Number(_) => measure.clone(),
         }
     }
 }

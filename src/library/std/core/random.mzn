@@ -2,8 +2,8 @@
 
 %! stdlib.mzn
 
-function float@$any: normal(float@$any: mean, float: std) :: primitive;
-function float@$any: normal(int@$any: mean, float: std) :: primitive;
+function float@$u: normal(float@$u: mean, float@$u: std) :: primitive;
+function float@$u: normal(int@$u: mean, float@$u: std) :: primitive;
 
 function float@$any: uniform(float@$any: lowerbound, float@$any: upperbound) :: primitive;
 function int@$any: uniform(int@$any: lowerbound, int@$any: upperbound) :: primitive;
@@ -27,8 +27,8 @@ function float: lognormal(int: mean, float: std) :: primitive;
 function float: chisquared(int: n) :: primitive;
 function float: chisquared(float: n) :: primitive;
 
-function float@$any: cauchy(float@$any: mean, float: scale) :: primitive;
-function float@$any: cauchy(int@$any: mean, float: scale) :: primitive;
+function float@$u: cauchy(float@$u: mean, float@$u: scale) :: primitive;
+function float@$u: cauchy(int@$u: mean, float@$u: scale) :: primitive;
 
 function float: fdistribution(float: d1, float: d2) :: primitive;
 function float: fdistribution(int: d1, int: d2) :: primitive;
