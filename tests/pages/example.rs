@@ -58,6 +58,19 @@ pub fn read_all(page: &str) -> Result<Vec<Example>, Problem> {
 }
 
 impl Example {
+    /// A whole file as one example. It is a bad one if it has carets.
+    pub fn of_file(text: &str) -> Example {
+        let mut example = Example {
+            kind: Kind::Bad,
+            fence_line: 1,
+            code: String::new(),
+            marks: vec![],
+            page_lines: vec![],
+        };
+        (1..).zip(text.lines()).for_each(|(number, line)| example.add_line(number, line));
+        Example { kind: if example.marks.is_empty() { Kind::Good } else { Kind::Bad }, ..example }
+    }
+
     fn add_line(&mut self, number: usize, line: &str) {
         if let Some(mark) = Mark::read(line, self.page_lines.len() as u32) {
             self.marks.push(mark);

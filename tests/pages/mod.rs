@@ -2,6 +2,7 @@
 
 mod example;
 mod reference;
+mod units;
 
 use std::path::Path;
 
@@ -37,9 +38,15 @@ fn problems_of_page(rule: &Rule, examples: &[Example]) -> Vec<Problem> {
     if code.exists() && !is_too_large_to_show && !examples.iter().any(|example| example.kind == Kind::Bad) {
         problems.push((1, "the page has no `minizinc bad` example".into()));
     }
-    let mut last_bad = None;
+    problems.extend(problems_of_examples(examples, |found| found.rule == rule.name));
+    problems
+}
+
+/// `is_marked` picks the findings that need carets.
+fn problems_of_examples(examples: &[Example], is_marked: impl Fn(&Diagnostic) -> bool) -> Vec<Problem> {
+    let (mut problems, mut last_bad) = (Vec::new(), None);
     for example in examples {
-        let (own, others) = lint(example).into_iter().partition::<Vec<_>, _>(|found| found.rule == rule.name);
+        let (own, others) = lint(example).into_iter().partition::<Vec<_>, _>(&is_marked);
         let unwanted = others.iter().filter(|found| is_unwanted(found, example.kind));
         problems.extend(unwanted.map(|found| unexpected(example, found)));
         problems.extend(problems_of_marks(example, &own));
@@ -95,23 +102,31 @@ fn problems_of_marks(example: &Example, findings: &[Diagnostic]) -> Vec<Problem>
     problems
 }
 
-fn problem_of_fixes(bad: &Example, findings: &[Diagnostic], fixed: &Example) -> Option<Problem> {
+/// The code with the first fix of each finding applied. None if they overlap.
+fn with_fixes(code: &str, findings: &[Diagnostic]) -> Option<String> {
     let mut edits: Vec<_> = (findings.iter().filter_map(|found| found.fixes.first()))
         .flat_map(|fix| &fix.edits)
         .map(|edit| (edit.location.bytes(), edit.text.as_str()))
         .collect();
-    if edits.is_empty() {
-        return None;
-    }
     edits.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
     // Two fixes may both add one include.
     edits.dedup();
     if edits.windows(2).any(|pair| pair[0].0.end > pair[1].0.start) {
-        return Some((bad.fence_line, "the fixes overlap".into()));
+        return None;
     }
-    let mut code = bad.code.clone();
+    let mut code = code.to_owned();
     for (bytes, text) in edits.into_iter().rev() {
         code.replace_range(bytes, text);
     }
+    Some(code)
+}
+
+fn problem_of_fixes(bad: &Example, findings: &[Diagnostic], fixed: &Example) -> Option<Problem> {
+    if findings.iter().all(|found| found.fixes.is_empty()) {
+        return None;
+    }
+    let Some(code) = with_fixes(&bad.code, findings) else {
+        return Some((bad.fence_line, "the fixes overlap".into()));
+    };
     (code != fixed.code).then(|| (fixed.fence_line, format!("the fixes give this instead:\n{code}")))
 }
