@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 /// The ends of `i64` stand for the infinities.
 pub const INFINITY: i64 = i64::MAX;
 pub const MINUS_INFINITY: i64 = i64::MIN;
 
 /// The ranges are inclusive, ascending and apart, so equal sets are equal values.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct IntSet(Arc<[(i64, i64)]>);
 
 impl IntSet {

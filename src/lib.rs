@@ -24,6 +24,7 @@ mod lints;
 mod lower;
 mod model;
 mod report;
+mod solve;
 mod source;
 mod syntax;
 mod typing;

@@ -6,6 +6,7 @@ mod infer;
 mod inputs;
 mod lower;
 mod output;
+mod solver_process;
 mod targets;
 
 use std::fmt;
@@ -35,6 +36,8 @@ enum Command {
     Infer(infer::InferArgs),
     /// Print a model without units
     Lower(lower::LowerArgs),
+    #[command(name = crate::solve::CHILD_COMMAND, hide = true)]
+    SolverProcess,
 }
 
 /// Why a command could not do its job. It ends the run with exit code 2.
@@ -61,6 +64,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Explain(args) => explain::run(args),
         Command::Infer(args) => infer::run(args),
         Command::Lower(args) => lower::run(args),
+        Command::SolverProcess => solver_process::run(),
     };
     outcome.unwrap_or_else(|failure| {
         output::print_message("error", &failure);

@@ -1,19 +1,27 @@
 //! A flat model: what the flattener makes and a solver takes. It is FlatZinc in all but spelling.
 
+mod check;
+mod flatzinc;
+mod global;
+
+use serde::{Deserialize, Serialize};
+
+pub use global::Global;
+
 use crate::int_set::IntSet;
 
 /// A position in `Flat::variables`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Var(pub u32);
 
 /// A Boolean variable or its negation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Literal {
     pub var: Var,
     pub is_positive: bool,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Domain {
     /// It counts as 0 or 1 wherever a number may stand.
     Bool,
@@ -22,13 +30,13 @@ pub enum Domain {
     Float(f64, f64),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Operand {
     Const(i64),
     Var(Var),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Relation {
     Le,
     /// Only between floats.
@@ -38,7 +46,7 @@ pub enum Relation {
 }
 
 /// When a constraint holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum When {
     Always,
     If(Literal),
@@ -47,7 +55,7 @@ pub enum When {
 
 /// Each is total on its arguments' domains: no divisor can be 0, no exponent is negative, and no
 /// index can leave its array.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Function {
     Times(Operand, Operand),
     /// Rounds towards 0.
@@ -66,7 +74,7 @@ pub enum Function {
     },
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Argument {
     Bool(bool),
     Int(i64),
@@ -76,7 +84,7 @@ pub enum Argument {
     Array(Vec<Argument>),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Constraint {
     /// The empty clause makes the model unsatisfiable.
     Clause(Vec<Literal>),
@@ -110,7 +118,7 @@ pub enum Constraint {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Goal {
     Satisfy,
     Minimize(Var),
@@ -118,7 +126,7 @@ pub enum Goal {
 }
 
 /// One `int_search` or its kin. The choices have MiniZinc's names, such as `first_fail` and `indomain_min`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Phase {
     pub variables: Vec<Var>,
     pub variable_choice: String,
@@ -126,7 +134,7 @@ pub struct Phase {
 }
 
 /// A variable or an array of the model, for FlatZinc's output annotations.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Output {
     pub name: String,
     /// Empty for a single variable.
@@ -134,7 +142,7 @@ pub struct Output {
     pub values: Vec<Argument>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Flat {
     pub variables: Vec<Domain>,
     pub constraints: Vec<Constraint>,
@@ -147,7 +155,7 @@ pub struct Flat {
 }
 
 /// The value of one variable in a solution. A Boolean is 0 or 1.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Assigned {
     Int(i64),
     Float(f64),

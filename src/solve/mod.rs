@@ -1,0 +1,148 @@
+//! A flat model in, its solutions out. No other module names a solver crate.
+
+mod bounds;
+mod child;
+mod interrupt;
+mod interval;
+mod lp;
+mod pumpkin;
+#[cfg(test)]
+mod tests;
+
+use std::any::Any;
+use std::borrow::Cow;
+use std::ops::ControlFlow;
+use std::panic::{self, AssertUnwindSafe};
+use std::time::Instant;
+
+use serde::{Deserialize, Serialize};
+
+pub use child::{CHILD_COMMAND, serve_parent};
+pub use interrupt::{catch_interrupts, is_interrupted};
+
+use crate::flat::{Assigned, Constraint, Domain, Flat, Goal};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Request {
+    /// A satisfaction problem stops after so many. `None` asks for all.
+    pub solutions: Option<usize>,
+    #[serde(skip)]
+    pub deadline: Option<Instant>,
+    /// Ignore the search annotations.
+    pub free_search: bool,
+    pub engine: Engine,
+    pub disjunctive: Disjunctive,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Engine {
+    /// A child process of our own binary: a limit always holds, and a crash is `Unknown`.
+    Child,
+    /// For tests, the library and tiny problems. A panic is `Unknown`.
+    #[default]
+    InProcess,
+}
+
+/// How tasks are kept from overlapping.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Disjunctive {
+    /// A Boolean for the order of each pair.
+    #[default]
+    Decomposition,
+    /// One propagator over the bounds of all tasks.
+    Propagator,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Status {
+    /// All solutions were seen, the optimum is proved, or there is no solution.
+    Complete,
+    /// By `Request::solutions`, or by the callback.
+    Stopped,
+    /// With the reason: the time limit, Ctrl-C, a crash, or numbers too large.
+    Unknown(String),
+    /// Names what the solver cannot do.
+    Refused(String),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Outcome {
+    pub status: Status,
+    /// Some variable got working bounds that were not derived, so `Complete` is a claim only within them.
+    /// The margin that stands for a strict inequality of floats counts as such a bound.
+    pub assumed_bounds: bool,
+    pub statistics: Vec<(Cow<'static, str>, String)>,
+}
+
+impl From<Status> for Outcome {
+    fn from(status: Status) -> Outcome {
+        Outcome { status, assumed_bounds: false, statistics: Vec::new() }
+    }
+}
+
+/// Takes a value for every variable.
+pub type OnSolution<'a> = dyn FnMut(&[Assigned]) -> ControlFlow<()> + 'a;
+
+/// A solver crate, as the rest of this module sees it.
+trait Backend {
+    /// Goes on until the search is over, the request's deadline passes, or `on_solution` breaks.
+    fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome;
+}
+
+/// Hands on each solution, or each improving one if there is an objective, after checking it against `flat`.
+pub fn solve(flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
+    if let Some(status) = interrupt::reason_to_stop(request.deadline) {
+        return status.into();
+    }
+    match request.engine {
+        Engine::Child => child::solve(flat, request, on_solution),
+        Engine::InProcess => {
+            panic::catch_unwind(AssertUnwindSafe(|| solve_and_check(flat, request, on_solution)))
+                .unwrap_or_else(|panic| crashed(panic_message(&*panic)).into())
+        }
+    }
+}
+
+fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
+    let wanted = request.solutions.filter(|_| flat.goal == Goal::Satisfy);
+    if wanted == Some(0) {
+        return Status::Stopped.into();
+    }
+    let backend: &dyn Backend = if has_floats(flat) { &lp::Microlp } else { &pumpkin::Pumpkin };
+    let (mut found, mut is_wrong) = (0, false);
+    let mut outcome = backend.search(flat, request, &mut |values| {
+        is_wrong = !flat.is_solved_by(values);
+        if is_wrong {
+            return ControlFlow::Break(());
+        }
+        found += 1;
+        on_solution(values)?;
+        if Some(found) == wanted { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    if is_wrong {
+        outcome.status = Status::Unknown("the solver gave an assignment that is not a solution".into());
+    }
+    outcome
+}
+
+fn has_floats(flat: &Flat) -> bool {
+    flat.variables.iter().any(|domain| matches!(domain, Domain::Float(..)))
+        || flat.constraints.iter().any(|constraint| matches!(constraint, Constraint::FloatLinear { .. }))
+}
+
+fn panic_message(panic: &(dyn Any + Send)) -> &str {
+    let formatted = panic.downcast_ref::<String>().map(String::as_str);
+    formatted.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message")
+}
+
+fn crashed(cause: &str) -> Status {
+    Status::Unknown(format!("the solver crashed: {cause}"))
+}
+
+fn too_large() -> Status {
+    Status::Unknown("the model's numbers are too large for the embedded solver".into())
+}
+
+fn refuse_call(name: &str) -> Status {
+    Status::Refused(format!("the embedded solver does not support `{name}`"))
+}

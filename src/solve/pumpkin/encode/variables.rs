@@ -1,0 +1,203 @@
+//! What stands for each variable of the flat model: a variable of Pumpkin's, a view of another, or a predicate.
+
+use pumpkin_core::predicates::Predicate;
+
+use super::{Encoder, Posted};
+use crate::flat::{Argument, Constraint, Domain, Flat, Function, Goal, Operand, Relation, Var, When};
+use crate::solve::interval::{Interval, UNBOUNDED};
+use crate::solve::pumpkin::view::{LIMIT, View, always};
+use crate::solve::{Status, bounds};
+
+#[derive(Clone, Copy)]
+pub enum Image {
+    View(View),
+    /// For a Boolean that only says something about one variable, and is never used as a number.
+    Predicate(Predicate),
+}
+
+/// How a domain was made to fit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Loss {
+    /// An infinite end got a working bound.
+    Assumed,
+    /// It lost values that the model plainly asks for, so that no search of it is complete.
+    Truncated,
+}
+
+/// The variables whose domains did not fit.
+#[derive(Default)]
+pub struct Narrowing {
+    pub assumed: Vec<View>,
+    pub truncated: Vec<View>,
+    /// The objective lost only values worse than all that it kept, which matter only if there is no solution.
+    pub lost_worst_objective: Option<Loss>,
+}
+
+/// `variable = scale * root + offset`.
+#[derive(Clone, Copy)]
+struct Alias {
+    root: Var,
+    scale: i128,
+    offset: i128,
+}
+
+impl Encoder {
+    pub(super) fn declare_variables(&mut self, flat: &Flat) -> Posted {
+        let ranges = bounds::derive(flat).ok_or(Status::Complete)?;
+        let aliases = find_aliases(flat, &ranges);
+        let meanings = find_meanings(flat, &ranges);
+        self.images = vec![Image::Predicate(always()); ranges.len()];
+        for (at, &range) in ranges.iter().enumerate() {
+            if aliases[at].is_none() && meanings[at].is_none() {
+                self.images[at] = Image::View(self.fitted_variable(Var(at as u32), range, flat.goal)?);
+            }
+        }
+        for (at, alias) in aliases.iter().enumerate() {
+            if let Some(Alias { root, scale, offset }) = *alias {
+                let root = self.var(root);
+                let view = View { scale: scale * root.scale, offset: scale * root.offset + offset, ..root };
+                self.images[at] = Image::View(view);
+            }
+        }
+        for (at, meaning) in meanings.iter().enumerate() {
+            if let Some(Constraint::Linear { terms, relation, constant, when: When::Iff(literal) }) = meaning
+            {
+                let sum = self.sum(&[(terms[0].0.into(), self.var(terms[0].1))], (*constant).into())?;
+                let holds = sum.as_predicate(*relation).unwrap_or_else(|| self.new_boolean());
+                self.images[at] = Image::Predicate(if literal.is_positive { holds } else { !holds });
+            }
+        }
+        for (at, domain) in flat.variables.iter().enumerate() {
+            if let Image::View(view) = self.images[at] {
+                match domain {
+                    Domain::Int(set) if set.ranges().len() > 1 || aliases[at].is_some() => {
+                        self.member(view, set, always())?;
+                    }
+                    Domain::Bool if aliases[at].is_some() => {
+                        self.member(view, &ranges[at].to_set(), always())?
+                    }
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps as much of the range as Pumpkin can hold, and as near to 0 as it can.
+    fn fitted_variable(&mut self, var: Var, range: Interval, goal: Goal) -> Posted<View> {
+        if range.width() <= 2 * LIMIT {
+            return self.new_variable(range);
+        }
+        let centre = 0.max(range.low + LIMIT).min(range.high - LIMIT);
+        let kept = Interval::new(centre - LIMIT, centre + LIMIT);
+        let view = self.new_variable(kept)?;
+        let loss =
+            if range.is_finite() || centre.abs() > 2 * LIMIT { Loss::Truncated } else { Loss::Assumed };
+        let keeps_best = goal == Goal::Minimize(var) && kept.low == range.low
+            || goal == Goal::Maximize(var) && kept.high == range.high;
+        match loss {
+            _ if keeps_best => self.narrowing.lost_worst_objective = Some(loss),
+            Loss::Assumed => self.narrowing.assumed.push(view),
+            Loss::Truncated => self.narrowing.truncated.push(view),
+        }
+        Ok(view)
+    }
+}
+
+/// From equations of two variables. No root is an alias itself, and every value of an alias fits 64 bits.
+fn find_aliases(flat: &Flat, ranges: &[Interval]) -> Vec<Option<Alias>> {
+    let mut aliases: Vec<Option<Alias>> = vec![None; ranges.len()];
+    let mut is_root = vec![false; ranges.len()];
+    for constraint in &flat.constraints {
+        let Constraint::Linear { terms, relation: Relation::Eq, constant, when: When::Always } = constraint
+        else {
+            continue;
+        };
+        let [one, two] = terms[..] else { continue };
+        for ((sign, var), (factor, other)) in [(one.max(two), one.min(two)), (one.min(two), one.max(two))] {
+            let at = var.0 as usize;
+            let base = aliases[other.0 as usize].unwrap_or(Alias { root: other, scale: 1, offset: 0 });
+            if sign.unsigned_abs() != 1 || is_root[at] || aliases[at].is_some() || base.root == var {
+                continue;
+            }
+            let (sign, factor) = (i128::from(sign), i128::from(factor));
+            let (scale, offset) =
+                (-sign * factor * base.scale, sign * (*constant as i128 - factor * base.offset));
+            let root_range = ranges[base.root.0 as usize];
+            let reach = if root_range.is_finite() { root_range.magnitude().max(1) } else { UNBOUNDED };
+            if ranges[at].width() > 0
+                && scale.abs().saturating_mul(reach).saturating_add(offset.abs()) < 1 << 62
+            {
+                aliases[at] = Some(Alias { root: base.root, scale, offset });
+                is_root[base.root.0 as usize] = true;
+                break;
+            }
+        }
+    }
+    aliases
+}
+
+/// For each Boolean that needs no variable, the constraint on one variable that it stands for.
+fn find_meanings<'a>(flat: &'a Flat, ranges: &[Interval]) -> Vec<Option<&'a Constraint>> {
+    let mut needs_view: Vec<bool> = ranges.iter().map(|range| range.width() == 0).collect();
+    visit_numbers(flat, &mut |var| needs_view[var.0 as usize] = true);
+    let mut meanings = vec![None; ranges.len()];
+    for constraint in &flat.constraints {
+        if let Constraint::Linear { terms, when: When::Iff(literal), .. } = constraint
+            && terms.len() == 1
+            && !needs_view[literal.var.0 as usize]
+        {
+            meanings[literal.var.0 as usize].get_or_insert(constraint);
+        }
+    }
+    meanings
+}
+
+/// Every use of a variable other than in a literal.
+fn visit_numbers(flat: &Flat, visit: &mut impl FnMut(Var)) {
+    flat.search.iter().flat_map(|phase| &phase.variables).chain(&flat.projection).for_each(|&var| visit(var));
+    if let Goal::Minimize(var) | Goal::Maximize(var) = flat.goal {
+        visit(var);
+    }
+    for constraint in &flat.constraints {
+        match constraint {
+            Constraint::Clause(_) | Constraint::FloatLinear { .. } => {}
+            Constraint::Linear { terms, .. } => terms.iter().for_each(|term| visit(term.1)),
+            Constraint::Member { var, .. } => visit(*var),
+            Constraint::Defines { result, function } => {
+                visit(*result);
+                visit_function(function, visit);
+            }
+            Constraint::Call { arguments, .. } => visit_arguments(arguments, visit),
+        }
+    }
+}
+
+fn visit_function(function: &Function, visit: &mut impl FnMut(Var)) {
+    let operands = match function {
+        Function::Times(a, b) | Function::Div(a, b) | Function::Mod(a, b) | Function::Pow(a, b) => {
+            &[*a, *b][..]
+        }
+        Function::Abs(var) => &[Operand::Var(*var)],
+        Function::Min(operands) | Function::Max(operands) => operands,
+        Function::Element { index, array, .. } => {
+            visit(*index);
+            array
+        }
+    };
+    for operand in operands {
+        if let Operand::Var(var) = operand {
+            visit(*var);
+        }
+    }
+}
+
+fn visit_arguments(arguments: &[Argument], visit: &mut impl FnMut(Var)) {
+    for argument in arguments {
+        match argument {
+            Argument::Var(var) => visit(*var),
+            Argument::Array(elements) => visit_arguments(elements, visit),
+            _ => {}
+        }
+    }
+}

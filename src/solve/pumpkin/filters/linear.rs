@@ -1,0 +1,113 @@
+//! Sums. No two terms of one share a variable.
+
+use pumpkin_core::predicates::Predicate;
+
+use super::{Filter, Filtered, Store, Wake};
+use crate::solve::pumpkin::view::{State, View};
+
+/// `condition -> sum(terms) <= limit`.
+#[derive(Clone)]
+pub struct AtMost {
+    /// Each with its least value before the search, which no reason needs to state.
+    pub terms: Box<[(View, i128)]>,
+    pub limit: i128,
+    pub condition: Predicate,
+}
+
+impl AtMost {
+    fn slack(&self, state: &impl State) -> i128 {
+        let mut slack = self.limit;
+        for (term, _) in &self.terms {
+            slack -= term.low(state);
+        }
+        slack
+    }
+
+    /// Why the sum is too large. The excess is spent on weakening the reason, so that it applies more often.
+    fn explain_excess(&self, state: &impl State) -> Vec<Predicate> {
+        let mut spare = -self.slack(state) - 1;
+        let mut needed = Vec::new();
+        for (term, least) in &self.terms {
+            let low = term.low(state);
+            if low - least <= spare { spare -= low - least } else { needed.push((term, low)) }
+        }
+        needed.iter().map(|(term, low)| term.at_least(low - std::mem::take(&mut spare))).collect()
+    }
+}
+
+impl Filter for AtMost {
+    fn watches(&self) -> Vec<(View, Wake)> {
+        self.terms.iter().map(|&(term, _)| (term, Wake::Low)).collect()
+    }
+
+    fn condition(&self) -> Predicate {
+        self.condition
+    }
+
+    fn filter(&self, store: &mut Store) -> Filtered {
+        let slack = self.slack(store);
+        match store.truth(self.condition) {
+            None if slack < 0 => store.post_lazily(!self.condition, self.terms.len()),
+            Some(true) if slack < 0 => {
+                store.fail(self.explain_excess(store).into_iter().chain([self.condition]))
+            }
+            Some(true) => {
+                for (at, (term, _)) in self.terms.iter().enumerate() {
+                    let most = term.low(store) + slack;
+                    if term.high(store) > most {
+                        store.post_lazily(term.at_most(most), at)?;
+                    }
+                }
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn explain(&self, narrowed: usize, then: &impl State) -> Vec<Predicate> {
+        if narrowed == self.terms.len() {
+            return self.explain_excess(then);
+        }
+        let mut reason = vec![self.condition];
+        for (at, (term, least)) in self.terms.iter().enumerate() {
+            let low = term.low(then);
+            if at != narrowed && low > *least {
+                reason.push(term.at_least(low));
+            }
+        }
+        reason
+    }
+}
+
+/// `condition -> sum(terms) != value`.
+#[derive(Clone)]
+pub struct Differs {
+    pub terms: Box<[View]>,
+    pub value: i128,
+    pub condition: Predicate,
+}
+
+impl Filter for Differs {
+    fn watches(&self) -> Vec<(View, Wake)> {
+        self.terms.iter().map(|&term| (term, Wake::Fixed)).collect()
+    }
+
+    fn condition(&self) -> Predicate {
+        self.condition
+    }
+
+    fn filter(&self, store: &mut Store) -> Filtered {
+        let (mut rest, mut open) = (self.value, None);
+        for term in &self.terms {
+            match (term.fixed(store), open) {
+                (Some(value), _) => rest -= value,
+                (None, None) => open = Some(term),
+                (None, Some(_)) => return Ok(()),
+            }
+        }
+        let fact = !open.unwrap_or(&View::constant(0)).equals(rest);
+        store.post_if(self.condition, fact, |store| {
+            self.terms.iter().filter_map(|term| Some(term.equals(term.fixed(store)?))).collect::<Vec<_>>()
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! Integers and Booleans, by Pumpkin's clause learning with our own propagators and search.
+
+mod encode;
+mod filters;
+mod search;
+mod view;
+mod watchdog;
+
+use std::rc::Rc;
+
+use pumpkin_conflict_resolvers::resolvers::ResolutionResolver;
+use pumpkin_core::Solver;
+use pumpkin_core::options::SolverOptions;
+use pumpkin_core::propagation::ReadDomains;
+use pumpkin_core::results::{SatisfactionResult, SolutionReference};
+
+use self::encode::{Encoder, Image, Loss, Narrowing};
+use self::search::Search;
+use self::view::LIMIT;
+use self::watchdog::Watchdog;
+use super::interrupt::out_of_time;
+use super::{Backend, OnSolution, Outcome, Request, Status, too_large};
+use crate::flat::{Assigned, Flat, Goal};
+
+pub struct Pumpkin;
+
+impl Backend for Pumpkin {
+    fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
+        let watchdog = Rc::new(Watchdog::new(request.deadline));
+        let solver = Solver::with_options(SolverOptions {
+            restart_options: search::restart_options(),
+            memory_preallocated: 0,
+            ..SolverOptions::default()
+        });
+        let mut encoder = Encoder::new(solver, watchdog.clone());
+        if let Err(status) = encoder.post_model(flat, request) {
+            return qualify(status, &encoder.narrowing, None);
+        }
+        let mut search = Search::new(flat, request, &encoder);
+        let mut best = None;
+        let status = run(&mut encoder, &mut search, &watchdog, &mut |values| {
+            if let Goal::Minimize(var) | Goal::Maximize(var) = flat.goal
+                && let Assigned::Int(value) = values[var.0 as usize]
+            {
+                best = Some(value);
+            }
+            on_solution(values)
+        });
+        let statistics = [
+            ("variables", encoder.solver.get_solution_reference().get_domains().count() as u64),
+            ("propagators", encoder.propagators as u64),
+            ("nodes", search.nodes),
+            ("failures", search.schedule.conflicts),
+            ("restarts", search.schedule.restarts),
+        ];
+        let statistics = statistics.map(|(name, count)| (name.into(), count.to_string())).into();
+        Outcome { statistics, ..qualify(status, &encoder.narrowing, best) }
+    }
+}
+
+fn run(
+    encoder: &mut Encoder,
+    search: &mut Search,
+    mut watchdog: &Watchdog,
+    on_solution: &mut OnSolution,
+) -> Status {
+    let mut resolver = ResolutionResolver::default();
+    loop {
+        let result = match encoder.solver.satisfy(search, &mut watchdog, &mut resolver) {
+            SatisfactionResult::Satisfiable(found) => {
+                Ok(encoder.images.iter().map(|&image| value(image, &found.solution())).collect())
+            }
+            SatisfactionResult::Unsatisfiable(..) => Err(Status::Complete),
+            SatisfactionResult::Unknown(..) => Err(out_of_time()),
+        };
+        let values: Vec<Assigned> = match watchdog.verdict().map_or(result, Err) {
+            Ok(values) => values,
+            Err(status) => return status,
+        };
+        if on_solution(&values).is_break() {
+            return Status::Stopped;
+        }
+        if let Err(status) = encoder.clause(search.take_exclusion()) {
+            return status;
+        }
+    }
+}
+
+fn value(image: Image, solution: &SolutionReference) -> Assigned {
+    Assigned::Int(match image {
+        Image::View(view) => view.low(solution) as i64,
+        Image::Predicate(predicate) => (solution.evaluate_predicate(predicate) == Some(true)).into(),
+    })
+}
+
+/// What a search of narrowed domains says about the model.
+fn qualify(status: Status, narrowing: &Narrowing, best: Option<i64>) -> Outcome {
+    let may_have_lost_all = narrowing.lost_worst_objective.filter(|_| best.is_none());
+    let assumed_bounds = !narrowing.assumed.is_empty() || may_have_lost_all == Some(Loss::Assumed);
+    let status = match status {
+        Status::Complete if !narrowing.truncated.is_empty() || may_have_lost_all == Some(Loss::Truncated) => {
+            too_large()
+        }
+        Status::Complete if assumed_bounds && best.is_some_and(|best| i128::from(best).abs() > LIMIT / 2) => {
+            Status::Unknown(
+                "the objective may be unbounded: it is near the limit of the embedded solver".into(),
+            )
+        }
+        status => status,
+    };
+    Outcome { status, assumed_bounds, statistics: Vec::new() }
+}

@@ -1,0 +1,58 @@
+//! Ends a search from inside propagation, where Pumpkin does not look at the clock.
+
+use std::cell::{Cell, OnceCell};
+use std::time::Instant;
+
+use pumpkin_core::termination::TerminationCondition;
+
+use crate::solve::Status;
+use crate::solve::interrupt::reason_to_stop;
+
+/// Under `x < y /\ y < x`, wide bounds creep together a step at a time, and each step takes memory.
+const MOST_INFERENCES_IN_A_ROW: u32 = 4_000_000;
+const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 256;
+
+#[derive(Default)]
+pub struct Watchdog {
+    deadline: Option<Instant>,
+    steps: Cell<u32>,
+    inferences_in_a_row: Cell<u32>,
+    verdict: OnceCell<Status>,
+}
+
+impl Watchdog {
+    pub fn new(deadline: Option<Instant>) -> Watchdog {
+        Watchdog { deadline, ..Watchdog::default() }
+    }
+
+    /// Once there is one, propagators do nothing, so whatever Pumpkin answers is void.
+    pub fn verdict(&self) -> Option<Status> {
+        self.verdict.get().cloned()
+    }
+
+    pub fn allows_step(&self) -> bool {
+        let steps = self.steps.get().wrapping_add(1);
+        self.steps.set(steps);
+        if steps.is_multiple_of(STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
+            && let Some(status) = reason_to_stop(self.deadline)
+        {
+            let _ = self.verdict.set(status);
+        }
+        self.verdict.get().is_none()
+    }
+
+    pub fn count_inference(&self) {
+        self.inferences_in_a_row.set(self.inferences_in_a_row.get() + 1);
+        if self.inferences_in_a_row.get() == MOST_INFERENCES_IN_A_ROW {
+            let reason = "propagation does not settle; tighter bounds on the variables would help";
+            let _ = self.verdict.set(Status::Unknown(reason.into()));
+        }
+    }
+}
+
+impl TerminationCondition for &Watchdog {
+    fn should_stop(&mut self) -> bool {
+        self.inferences_in_a_row.set(0);
+        !self.allows_step()
+    }
+}
