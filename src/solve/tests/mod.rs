@@ -1,13 +1,18 @@
 //! The solvers against brute force, and what the other tests share.
 
+mod floats;
+mod gecode;
+mod limits;
 mod random;
+mod searches;
 
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use self::random::{Generator, Kind};
 use super::{Disjunctive, Outcome, Request, Status, solve};
-use crate::flat::{Assigned, Domain, Flat, Goal, Var};
+use crate::flat::{Assigned, Constraint, Domain, Flat, Goal, Relation, Var, When};
+use crate::int_set::IntSet;
 
 /// For a longer run, set `SOLVER_TEST_SCALE` to a factor.
 fn seeds(usual: u64) -> std::ops::Range<u64> {
@@ -17,6 +22,16 @@ fn seeds(usual: u64) -> std::ops::Range<u64> {
 fn empty_model() -> Flat {
     let (search, projection, outputs) = (vec![], vec![], vec![]);
     Flat { variables: vec![], constraints: vec![], goal: Goal::Satisfy, search, projection, outputs }
+}
+
+fn with_integers(ranges: &[(i64, i64)]) -> Flat {
+    let variables = ranges.iter().map(|&(low, high)| Domain::Int(IntSet::range(low, high))).collect();
+    Flat { variables, projection: (0..ranges.len() as u32).map(Var).collect(), ..empty_model() }
+}
+
+fn linear(terms: &[(i64, u32)], relation: Relation, constant: i64, when: When) -> Constraint {
+    let terms = terms.iter().map(|&(factor, var)| (factor, Var(var))).collect();
+    Constraint::Linear { terms, relation, constant, when }
 }
 
 fn values_of(domain: &Domain) -> Vec<i64> {
