@@ -12,6 +12,7 @@
 mod api;
 mod cli;
 mod diagnostic;
+mod eval;
 mod facts;
 mod finding;
 mod flat;
@@ -25,8 +26,10 @@ mod lower;
 mod model;
 mod report;
 mod solve;
+mod solutions;
 mod source;
 mod syntax;
+mod terms;
 mod typing;
 mod units;
 

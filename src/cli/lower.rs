@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use super::inputs::InputArgs;
-use super::{Failure, output};
-use crate::lower;
+use super::{Failure, backend, output};
+use crate::lower::{self, Instance, Options};
 use crate::model::Model;
 
 #[derive(clap::Args)]
@@ -25,6 +25,8 @@ pub struct LowerArgs {
 enum Form {
     /// Without units, for stock MiniZinc
     Plain,
+    /// As standard FlatZinc; this needs the data
+    Flatzinc,
 }
 
 pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
@@ -34,6 +36,15 @@ pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
     }
     let text = match args.to {
         Form::Plain => lower::plain(&model),
+        Form::Flatzinc => {
+            match Instance::new(&model, Options { names_outputs: true, ..Options::default() }) {
+                Ok(instance) => {
+                    backend::report_flattening(&instance.machine);
+                    instance.flat.to_string()
+                }
+                Err(stop) => return Ok(backend::report(&model, &stop)),
+            }
+        }
     };
     let bytes = model.sources.iter().next().map_or_else(Vec::new, |(_, file)| file.encode_for_minizinc(text));
     output::to_stdout(|out| out.write_all(&bytes))?;

@@ -1,5 +1,6 @@
 //! The command line: a file for each command. The only layer that prints or exits.
 
+mod backend;
 mod check;
 mod explain;
 mod infer;
@@ -7,6 +8,7 @@ mod inputs;
 mod lower;
 mod output;
 mod solver_process;
+mod solve;
 mod targets;
 
 use std::fmt;
@@ -34,10 +36,12 @@ enum Command {
     Explain(explain::ExplainArgs),
     /// Show the units and index sets that a model implies, or write them into it
     Infer(infer::InferArgs),
-    /// Print a model without units
+    /// Print a model without units, or flat
     Lower(lower::LowerArgs),
     #[command(name = crate::solve::CHILD_COMMAND, hide = true)]
     SolverProcess,
+    /// Solve a model on the embedded solver
+    Solve(solve::SolveArgs),
 }
 
 /// Why a command could not do its job. It ends the run with exit code 2.
@@ -65,6 +69,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Infer(args) => infer::run(args),
         Command::Lower(args) => lower::run(args),
         Command::SolverProcess => solver_process::run(),
+        Command::Solve(args) => solve::run(args),
     };
     outcome.unwrap_or_else(|failure| {
         output::print_message("error", &failure);

@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::{env, fmt};
 
 use super::Failure;
@@ -26,8 +27,23 @@ pub fn to_stdout(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure(format!("cannot write to standard output: {error}")))
         }
-        _ => Ok(()),
+        outcome => {
+            IS_CLOSED.fetch_or(outcome.is_err(), Ordering::Relaxed);
+            Ok(())
+        }
     }
+}
+
+static IS_CLOSED: AtomicBool = AtomicBool::new(false);
+
+/// Whether the reader of standard output has gone, so that more work is pointless.
+pub fn is_closed() -> bool {
+    IS_CLOSED.load(Ordering::Relaxed)
+}
+
+/// The model's own text for standard error.
+pub fn print_trace(text: &str) {
+    _ = io::stderr().write_all(text.as_bytes());
 }
 
 /// Makes the file's folder if need be.

@@ -39,6 +39,10 @@ pub struct Model {
 }
 
 impl Model {
+    pub fn main_file(&self) -> FileId {
+        FileId::FIRST
+    }
+
     pub fn load(inputs: &Inputs) -> Model {
         let loader::Loaded { sources, ast, setting, includes, mut findings } = loader::load(inputs);
         let typing = typing::check(&ast, &sources, &setting, &mut findings);

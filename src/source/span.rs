@@ -7,6 +7,7 @@ use std::ops::Range;
 pub struct FileId(pub(super) u32);
 
 impl FileId {
+    pub const FIRST: FileId = FileId(0);
     /// The embedded library, which is not among the sources. No finding may point into it.
     pub const LIBRARY: FileId = FileId(u32::MAX);
 }

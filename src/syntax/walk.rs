@@ -11,6 +11,13 @@ pub fn deeper<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(128 << 10, 4 << 20, level)
 }
 
+impl DeclId {
+    /// Its place among `Ast::decl_ids`.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A value for each node of one arena.
 pub struct NodeMap<Id, T>(Vec<T>, PhantomData<Id>);
 
@@ -37,7 +44,7 @@ macro_rules! node_maps {
 
         impl Ast {
             /// In the order of reading, inner nodes first.
-            pub fn $ids(&self) -> impl DoubleEndedIterator<Item = $id> + use<> {
+            pub fn $ids(&self) -> impl DoubleEndedIterator<Item = $id> + ExactSizeIterator + use<> {
                 (0..self.$arena.len() as u32).map($id)
             }
         }
@@ -56,6 +63,20 @@ impl Ast {
 
     pub fn type_ids(&self) -> impl Iterator<Item = TypeId> + use<> {
         (0..self.types.len() as u32).map(TypeId)
+    }
+
+    pub fn constraints(&self) -> impl Iterator<Item = ExprId> {
+        self.items
+            .iter()
+            .filter_map(|item| if let ItemKind::Constraint(it) = item.kind { Some(it) } else { None })
+    }
+
+    /// A model with no solve item is to be satisfied.
+    pub fn goal(&self) -> Goal {
+        self.items
+            .iter()
+            .find_map(|item| if let ItemKind::Solve { goal, .. } = item.kind { Some(goal) } else { None })
+            .unwrap_or(Goal::Satisfy)
     }
 
     /// Variables, parameters, enums and aliases.

@@ -118,7 +118,9 @@ impl<'a> Checker<'a> {
                 | ItemKind::UsualUnits { .. } => {}
             }
         }
-        self.check_overloads();
+        if !self.setting.is_library {
+            self.check_overloads();
+        }
         for (culprit, finding) in std::mem::take(&mut self.option_errors) {
             let explained = self.out.explain_option_error(self.ast, self.sources, culprit, finding);
             self.report(explained);
@@ -190,7 +192,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn report(&mut self, finding: Finding) {
-        if !finding.span.in_library() {
+        if self.setting.is_library || !finding.span.in_library() {
             self.findings.push(finding);
         }
     }

@@ -6,7 +6,7 @@ use super::checker::{CIRCULAR, Checker, INVALID_DECLARATION, Progress};
 use super::written::Place;
 use super::{Kind, Scalar, Target, Type};
 use crate::source::Span;
-use crate::syntax::{Ast, DeclId, Function, FunctionId, FunctionKind, Symbol};
+use crate::syntax::{Ast, DeclId, ExprId, Function, FunctionId, FunctionKind, Symbol};
 
 pub(super) struct Signature {
     pub parameters: Vec<Parameter>,
@@ -41,7 +41,7 @@ impl Signature {
     }
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     /// None where the signature's own domains call the function, at `usage`.
     pub fn signature(&mut self, target: Target, usage: Span) -> Option<Rc<Signature>> {
         let (ast, function) = target.function(self.ast)?;
@@ -105,7 +105,10 @@ impl Checker<'_> {
             self.error(INVALID_DECLARATION, function.name_span, format!("`{}` {problem}", function.name));
         }
         function.parameters.iter().for_each(|&it| drop(self.default_type(it, function.name_span)));
-        self.annotations(&function.annotations);
+        // The library's annotations are traits, which nothing declares.
+        let is_library = self.setting.is_library;
+        let annotations = |all: &'a [ExprId]| if is_library { &[] } else { all };
+        self.annotations(annotations(&function.annotations));
         let scope = self.scopes.open();
         for (&decl, parameter) in function.parameters.iter().zip(&signature.parameters) {
             self.declare_local(scope, decl, inner(&parameter.ty));
@@ -113,7 +116,7 @@ impl Checker<'_> {
         if let Some(capture) = function.capture {
             self.declare_local(scope, capture, Type::list(Type::ANN));
         }
-        function.parameters.iter().for_each(|&it| self.annotations(&ast[it].annotations));
+        function.parameters.iter().for_each(|&it| self.annotations(annotations(&ast[it].annotations)));
         if let Some(body) = function.body {
             let demand = format!("`{}` is declared to return `{}`", function.name, signature.result);
             self.expect_described(body, &signature.result, &demand);

@@ -9,6 +9,7 @@ mod checker;
 mod coercion;
 mod collections;
 mod declarations;
+mod definitions;
 mod enums;
 mod expressions;
 mod functions;
@@ -31,6 +32,7 @@ use crate::library::{self, Visibility};
 use crate::source::Sources;
 use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap};
 pub use absence::{Cause, Origin};
+pub use definitions::library_definition;
 pub use names::nearest;
 pub use types::{ArrayType, Kind, Scalar, Type};
 
@@ -41,6 +43,8 @@ pub struct Setting {
     pub has_data: bool,
     /// An include failed, so any name might have been declared.
     pub lacks_a_file: bool,
+    /// The tree is one function of the library.
+    pub is_library: bool,
 }
 
 /// What a name or a call refers to.

@@ -119,6 +119,20 @@ impl Type {
         self.as_array().map_or(self, |array| &array.element)
     }
 
+    /// The type of a set's members.
+    pub fn member_type(&self) -> Type {
+        if let Kind::Set(member) = self.kind { Type::scalar(member) } else { Type::ERROR }
+    }
+
+    /// Of a tuple or a record, in order.
+    pub fn field_types(&self) -> Vec<&Type> {
+        match &self.kind {
+            Kind::Tuple(fields) => fields.iter().collect(),
+            Kind::Record(fields) => fields.iter().map(|field| &field.1).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub fn is_bool(&self) -> bool {
         self.as_scalar() == Some(Scalar::Bool)
     }

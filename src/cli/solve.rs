@@ -1,0 +1,152 @@
+//! `mzn-lint solve`.
+
+use std::fmt::Display;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use rustc_hash::FxHashSet;
+
+use super::inputs::InputArgs;
+use super::{Failure, backend, output};
+use crate::eval::{Limits, Outcome, Reason};
+use crate::flat::{Assigned, Goal};
+use crate::lower::{Instance, Options};
+use crate::model::Model;
+use crate::solutions::{self, Format, Mode};
+use crate::solve::{self, Engine, Request, Status};
+
+/// After the time limit, a solution that is in hand may take this long to be checked and printed.
+const GRACE: Duration = Duration::from_secs(10);
+
+#[derive(clap::Args)]
+pub struct SolveArgs {
+    /// The model, or `-` for standard input
+    model: PathBuf,
+    /// Its .dzn or .json data
+    data: Vec<PathBuf>,
+    /// Print all solutions, or each better one when optimising
+    #[arg(short, long = "all-solutions", visible_short_alias = 'i')]
+    all: bool,
+    /// Stop after so many solutions
+    #[arg(short = 'n', long = "num-solutions", value_name = "N")]
+    count: Option<usize>,
+    /// Stop after so many milliseconds, flattening included
+    #[arg(short, long, value_name = "MS")]
+    time_limit: Option<u64>,
+    /// Ignore the search annotations
+    #[arg(short, long)]
+    free_search: bool,
+    /// Print statistics
+    #[arg(short, long)]
+    statistics: bool,
+    /// How to print a solution
+    #[arg(long, value_name = "MODE", default_value = "item")]
+    output_mode: Mode,
+    /// Print the objective too, as `_objective`
+    #[arg(long)]
+    output_objective: bool,
+    #[command(flatten)]
+    inputs: InputArgs,
+}
+
+pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
+    let start = Instant::now();
+    let limits = Limits { deadline: backend::deadline(start, args.time_limit), is_interrupted: Some(solve::is_interrupted) };
+    let model = Model::load(&args.inputs.inputs(&args.model, &args.data)?);
+    if output::print_errors(&model) {
+        return Ok(ExitCode::FAILURE);
+    }
+    solve::catch_interrupts();
+    let options = Options { limits, uses_propagators: true, follows_output_items: args.output_mode == Mode::Item, names_outputs: false };
+    let instance = match Instance::new(&model, options) {
+        Ok(instance) => instance,
+        Err(stop) if stop.reason() == Reason::OutOfTime => return say("=====UNKNOWN=====\n").map(|()| ExitCode::SUCCESS),
+        Err(stop) => return Ok(backend::report(&model, &stop)),
+    };
+    backend::report_flattening(&instance.machine);
+    if args.statistics {
+        let sizes = [("flatVariables", instance.flat.variables.len()), ("flatConstraints", instance.flat.constraints.len())];
+        let timing = ("flatTime", start.elapsed().as_secs_f64().to_string());
+        say(&statistics(sizes.map(|it| (it.0, it.1.to_string())).into_iter().chain([timing])))?;
+    }
+    let code = search(&args, &model, &instance, limits);
+    // Freeing millions of terms one by one would only delay the exit.
+    std::mem::forget(instance);
+    code
+}
+
+fn search(args: &SolveArgs, model: &Model, instance: &Instance<'_>, limits: Limits) -> Result<ExitCode, Failure> {
+    let is_optimising = instance.flat.goal != Goal::Satisfy;
+    let wanted = args.count.filter(|&it| it > 0).or((!args.all && args.count.is_none() && !is_optimising).then_some(1));
+    let format = Format { mode: args.output_mode, has_objective: args.output_objective };
+    let mut printer = Printer { instance, format, deadline: limits.deadline, printed: FxHashSet::default(), problem: Ok(Ok(())) };
+    let (mut best, mut found) = (None, 0);
+    let request = Request { solutions: wanted.filter(|&it| it == 1), deadline: limits.deadline, free_search: args.free_search, engine: Engine::Child, ..Request::default() };
+    let outcome = solve::solve(&instance.flat, &request, &mut |solution| {
+        found += 1;
+        if is_optimising && !args.all && wanted.is_none() {
+            best = Some(solution.to_vec());
+            return ControlFlow::Continue(());
+        }
+        printer.print(solution);
+        let is_done = !matches!(printer.problem, Ok(Ok(()))) || wanted.is_some_and(|it| printer.printed.len() >= it) || output::is_closed();
+        if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    best.iter().for_each(|solution| printer.print(solution));
+    let status = match printer.problem? {
+        Ok(()) => outcome.status,
+        Err(stop) if stop.reason() == Reason::OutOfTime => Status::Unknown(stop.message().into()),
+        Err(stop) => return Ok(backend::report(model, &stop)),
+    };
+    match &status {
+        Status::Refused(what) => {
+            output::print_message("error", what);
+            return Ok(ExitCode::FAILURE);
+        }
+        Status::Complete if outcome.assumed_bounds => {
+            output::print_message("warning", &"some decisions have no bounds, so the search covered only working bounds for them");
+        }
+        Status::Unknown(why) if limits.deadline.is_none_or(|it| Instant::now() < it) => output::print_message("warning", why),
+        _ => {}
+    }
+    say(match (status, printer.printed.is_empty()) {
+        (Status::Complete, true) => "=====UNSATISFIABLE=====\n",
+        (Status::Complete, false) if wanted != Some(1) || is_optimising => "==========\n",
+        (_, true) => "=====UNKNOWN=====\n",
+        _ => "",
+    })?;
+    if args.statistics {
+        say(&statistics([("nSolutions".into(), found.to_string())].into_iter().chain(outcome.statistics)))?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+struct Printer<'a, 'm> {
+    instance: &'a Instance<'m>,
+    format: Format,
+    deadline: Option<Instant>,
+    /// Like `minizinc`, we print no text twice.
+    printed: FxHashSet<String>,
+    problem: Result<Outcome<()>, Failure>,
+}
+
+impl Printer<'_, '_> {
+    fn print(&mut self, solution: &[Assigned]) {
+        let limits = Limits { deadline: self.deadline.map(|it| it + GRACE), is_interrupted: None };
+        let text = solutions::checked(self.instance, solution, limits).and_then(|mut it| solutions::print_solution(&mut it, self.format));
+        self.problem = match text {
+            Ok(text) if self.printed.insert(text.clone()) => say(&(text + "----------\n")).map(Ok),
+            other => Ok(other.map(drop)),
+        };
+    }
+}
+
+fn say(text: &str) -> Result<(), Failure> {
+    output::to_stdout(|out| out.write_all(text.as_bytes()))
+}
+
+fn statistics(entries: impl Iterator<Item = (impl Display, String)>) -> String {
+    entries.map(|(name, value)| format!("%%%mzn-stat: {name}={value}\n")).chain(["%%%mzn-stat-end\n".to_owned()]).collect()
+}

@@ -1,0 +1,108 @@
+//! Array accesses and slices.
+
+use smallvec::SmallVec;
+
+use super::machine::Machine;
+use super::stop::{Outcome, error, undefined};
+use super::value::{Array, Value, size};
+use crate::int_set::IntSet;
+use crate::syntax::{ExprId, ExprKind};
+use crate::terms::{Lit, Sum};
+
+impl Machine<'_> {
+    pub(super) fn access(&mut self, array: ExprId, indices: &[ExprId]) -> Outcome<Value> {
+        let whole = self.eval(array)?.as_array()?;
+        if whole.dimensions.len() != indices.len() {
+            return undefined("this array is empty");
+        }
+        let mut values: SmallVec<[Value; 4]> = SmallVec::new();
+        for (&index, &dimension) in indices.iter().zip(&whole.dimensions) {
+            values.push(match self.unit.ast[index].kind {
+                ExprKind::OpenRange { op, low, high } => self.open_range(op, low, high, dimension)?,
+                _ => self.eval(index)?,
+            });
+        }
+        let mut position = 0;
+        for (value, &(first, last)) in values.iter().zip(&whole.dimensions) {
+            match *value {
+                Value::Int(index) if (first..=last).contains(&index) => {
+                    position = position * size((first, last)) + (index - first) as usize
+                }
+                _ if values.iter().any(Value::is_set) => return slice(&whole, &values),
+                _ => return self.variable_access(&whole, &values),
+            }
+        }
+        Ok(whole.elements[position].clone())
+    }
+
+    fn variable_access(&mut self, array: &Array, indices: &[Value]) -> Outcome<Value> {
+        let occurs = self.terms.and(indices.iter().map(|it| it.parts().0));
+        if occurs == Lit::FALSE {
+            return Ok(Value::Absent);
+        }
+        let element = self.guarded(occurs, |machine| {
+            // Only the box that the indices can reach is gathered.
+            let (mut position, mut reached) = (Sum::default(), Vec::new());
+            for (index, &(first, last)) in indices.iter().zip(&array.dimensions) {
+                let (index, allowed) = (machine.sum(index.parts().1)?, IntSet::range(first, last));
+                let why = match index.as_constant() {
+                    Some(index) => format!("the index {index} is outside {first}..{last}"),
+                    None => "this index is always outside its array".to_owned(),
+                };
+                let is_inside = machine.terms.sum_in(index.clone(), &allowed)?;
+                machine.demand(is_inside, &why)?;
+                let Some(index) = machine.terms.confined(index, &allowed)? else { return undefined(why) };
+                let (low, high) = machine.terms.sum_domain(&index).bounds().unwrap_or((first, last));
+                position = position.scaled(high - low + 1)?.plus(1, &index)?.plus(-1, &low.into())?;
+                reached.push((low, high));
+            }
+            let elements = gather(array, &reached);
+            match &elements[..] {
+                [only] => Ok(only.clone()),
+                _ => machine.pick(&position, &elements),
+            }
+        })?;
+        Ok(element.map_or(Value::Absent, |element| self.only_if(occurs, &element)))
+    }
+}
+
+/// The elements inside a box, row by row.
+pub(super) fn gather(array: &Array, ranges: &[(i64, i64)]) -> Vec<Value> {
+    let mut positions = vec![0];
+    for (&(low, high), &dimension) in ranges.iter().zip(&array.dimensions) {
+        let offsets = || (low..=high).map(|index| (index - dimension.0) as usize);
+        positions = positions
+            .iter()
+            .flat_map(|outer| offsets().map(move |offset| outer * size(dimension) + offset))
+            .collect();
+    }
+    positions.into_iter().map(|at| array.elements[at].clone()).collect()
+}
+
+/// The ends of a set that is an index set or a slice.
+pub(super) fn contiguous(set: &IntSet) -> Outcome<(i64, i64)> {
+    match set.ranges() {
+        [] => Ok((1, 0)),
+        &[range] => Ok(range),
+        _ => error("an index set must be a range with no holes"),
+    }
+}
+
+pub(super) fn slice(array: &Array, indices: &[Value]) -> Outcome<Value> {
+    let (mut ranges, mut kept) = (Vec::new(), Vec::new());
+    for (index, &(first, last)) in indices.iter().zip(&array.dimensions) {
+        let (low, high) = match index {
+            Value::Set(set) => match contiguous(set)? {
+                (low, high) if !set.is_finite() => (low.max(first), high.min(last)),
+                range => range,
+            },
+            single => (single.int()?, single.int()?),
+        };
+        if low <= high && (low < first || high > last) {
+            return undefined(format!("the slice {low}..{high} is outside {first}..{last}"));
+        }
+        kept.extend(index.is_set().then_some((low, high)));
+        ranges.push((low, high));
+    }
+    Ok(Value::array(kept, gather(array, &ranges)))
+}

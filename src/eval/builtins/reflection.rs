@@ -1,0 +1,111 @@
+//! What is known of a decision so far.
+
+use super::Eager;
+use crate::eval::machine::Machine;
+use crate::eval::stop::{Outcome, error};
+use crate::eval::value::Value;
+use crate::int_set::IntSet;
+use crate::syntax::BinaryOp;
+use crate::terms::Lit;
+
+pub(super) fn named(name: &str) -> Option<Eager> {
+    Some(match name {
+        "lb" | "ub" => |machine, site, values| {
+            let mut end = |value: &Value| {
+                machine.bounds(value).map(|(low, high)| if site.name == "lb" { low } else { high })
+            };
+            if let Value::Array(array) = &values[0] { array.map(end) } else { end(&values[0]) }
+        },
+        "lb_array" | "ub_array" => |machine, site, values| {
+            let is_upper = site.name == "ub_array";
+            let mut result: Option<Value> = None;
+            for element in values[0].elements()?.iter().filter(|it| **it != Value::Absent) {
+                let (low, high) = machine.bounds(element)?;
+                result = Some(match (result, if is_upper { high } else { low }) {
+                    (None, end) => end,
+                    (Some(all), end) if end.is_set() => machine.set_operation(
+                        if is_upper { BinaryOp::Union } else { BinaryOp::Intersect },
+                        &all,
+                        &end,
+                    )?,
+                    (Some(all), end) => {
+                        if (machine.at_most(&all, &end)? == Lit::TRUE) == is_upper {
+                            end
+                        } else {
+                            all
+                        }
+                    }
+                });
+            }
+            match result {
+                None if site.result_type().is_set() => Ok(Value::Set(IntSet::default())),
+                None if !values[0].elements()?.is_empty() => Ok(Value::Int(0)),
+                other => other.map_or_else(|| error(format!("`{}` of an empty array", site.name)), Ok),
+            }
+        },
+        "dom" => |machine, _, values| machine.domain(&values[0]).map(Value::Set),
+        "dom_size" => |machine, _, values| {
+            machine.domain(&values[0]).and_then(|it| machine.cardinality(&Value::Set(it)))
+        },
+        "dom_array" | "dom_array_occurring" | "dom_bounds_array" => |machine, site, values| {
+            let domains: Vec<IntSet> =
+                values[0].elements()?.iter().map(|it| machine.domain(it)).collect::<Outcome<_>>()?;
+            let all = IntSet::from_ranges(domains.iter().flat_map(|it| it.ranges().iter().copied()));
+            Ok(Value::Set(
+                all.bounds()
+                    .filter(|_| site.name == "dom_bounds_array")
+                    .map_or(all.clone(), |(low, high)| IntSet::range(low, high)),
+            ))
+        },
+        "has_bounds" => |machine, _, values| {
+            let (low, high) = machine.bounds(&values[0])?;
+            Ok(Value::Bool(low.float()?.is_finite() && high.float()?.is_finite()))
+        },
+        "has_ub_set" => |_, _, _| Ok(Value::Bool(true)),
+        "is_fixed" => |machine, _, values| Ok(Value::Bool(machine.settled(&values[0]).is_fixed())),
+        "fix" => |machine, _, values| match machine.settled(&values[0]) {
+            value if value.is_fixed() => Ok(value),
+            _ => error("`fix` is given a decision that has no value yet"),
+        },
+        "is_same" => {
+            |machine, _, values| Ok(Value::Bool(machine.settled(&values[0]) == machine.settled(&values[1])))
+        }
+        _ => return None,
+    })
+}
+
+impl Machine<'_> {
+    /// The values that it can take where it occurs.
+    fn domain(&mut self, value: &Value) -> Outcome<IntSet> {
+        match value.parts().1 {
+            Value::Absent => Ok(IntSet::default()),
+            &Value::Int(value) => Ok(IntSet::range(value, value)),
+            inner => {
+                let sum = self.sum(inner)?;
+                Ok(self.terms.sum_domain(&self.terms.normalised(sum)?))
+            }
+        }
+    }
+
+    pub(in crate::eval) fn bounds(&mut self, value: &Value) -> Outcome<(Value, Value)> {
+        Ok(match &self.settled(value.parts().1) {
+            Value::Absent => (Value::Int(0), Value::Int(0)),
+            Value::VarBool(_) => (Value::Bool(false), Value::Bool(true)),
+            Value::VarInt(sum) => self
+                .terms
+                .sum_domain(sum)
+                .bounds()
+                .map_or((Value::Int(0), Value::Int(0)), |it| (Value::Int(it.0), Value::Int(it.1))),
+            Value::VarFloat(sum) => Some(self.terms.float_bounds(sum))
+                .map_or((Value::Absent, Value::Absent), |it| (Value::Float(it.0), Value::Float(it.1))),
+            Value::VarSet(members) => {
+                let certain = members.iter().filter(|it| it.1 == Lit::TRUE);
+                (
+                    Value::Set(certain.map(|it| it.0).collect()),
+                    Value::Set(members.iter().map(|it| it.0).collect()),
+                )
+            }
+            fixed => (fixed.clone(), fixed.clone()),
+        })
+    }
+}

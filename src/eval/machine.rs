@@ -1,0 +1,202 @@
+//! The evaluator's state, and the Boolean contexts of the relational semantics.
+
+use std::rc::Rc;
+use std::time::Instant;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::calls::Callee;
+use super::enums::Layout;
+use super::items::Section;
+use super::stop::{Outcome, Reason, Stop, undefined};
+use super::value::Value;
+use crate::library;
+use crate::model::Model;
+use crate::syntax::{Ast, DeclId, FunctionId, Symbol};
+use crate::terms::{Lit, Terms};
+use crate::typing::Typing;
+
+/// The clock is read once in so many steps.
+const STEPS_BETWEEN_CHECKS: u32 = 4096;
+
+#[derive(Clone, Copy, Default)]
+pub struct Limits {
+    pub deadline: Option<Instant>,
+    /// Says whether the user has asked to stop.
+    pub is_interrupted: Option<fn() -> bool>,
+}
+
+/// A tree with its types: the model, or one function of the library.
+#[derive(Clone, Copy)]
+pub(super) struct Unit<'m> {
+    pub ast: &'m Ast,
+    pub typing: &'m Typing,
+    /// Where its declarations' values start in `Machine::values`.
+    pub base: usize,
+}
+
+pub struct Machine<'m> {
+    pub model: &'m Model,
+    pub terms: Terms,
+    /// Whether library bodies may hand constraints to the embedded solver's propagators.
+    pub uses_propagators: bool,
+    /// Floats that differ by less than this share of their size are equal. It is 0 unless a solver chose them.
+    pub float_tolerance: f64,
+    /// Whether `given` holds a whole solution.
+    pub has_solution: bool,
+    /// Values for top-level decisions, in place of new variables.
+    pub given: FxHashMap<DeclId, Value>,
+    /// The first undefined value that made a whole constraint false.
+    pub first_failure: Option<Stop>,
+    /// What `trace` has printed, for standard error.
+    pub traced: String,
+    /// What the model has printed by other means than output items, by section.
+    pub(super) printed: Vec<Section>,
+    pub(super) unit: Unit<'m>,
+    /// There are no closures, so a binding just replaces the last one of its declaration, until its scope ends.
+    pub(super) values: Vec<Option<Value>>,
+    pub(super) hidden: Vec<(usize, Option<Value>)>,
+    /// Whether the nearest Boolean around the expression at hand must hold.
+    pub(super) is_root: bool,
+    /// Whether the function at hand was called at the root.
+    pub(super) is_root_body: bool,
+    /// What the Booleans being evaluated need for their partial parts to be defined, outermost first.
+    pub(super) definedness: Vec<Lit>,
+    pub(super) callees: Vec<Option<Callee<'m>>>,
+    pub(super) overloads: FxHashMap<Symbol, Vec<FunctionId>>,
+    pub(super) layouts: FxHashMap<Symbol, Rc<Layout>>,
+    pub(super) open_globals: FxHashSet<DeclId>,
+    pub(super) call_depth: usize,
+    pub(super) random: fastrand::Rng,
+    limits: Limits,
+    steps: u32,
+}
+
+impl<'m> Machine<'m> {
+    pub fn new(model: &'m Model, terms: Terms, limits: Limits) -> Machine<'m> {
+        let mut overloads: FxHashMap<Symbol, Vec<FunctionId>> = FxHashMap::default();
+        model.ast.function_ids().for_each(|it| overloads.entry(model.ast[it].name).or_default().push(it));
+        Machine {
+            model,
+            terms,
+            uses_propagators: false,
+            float_tolerance: 0.0,
+            given: FxHashMap::default(),
+            first_failure: None,
+            traced: String::new(),
+            printed: Vec::new(),
+            unit: Unit { ast: &model.ast, typing: &model.typing, base: 0 },
+            values: vec![None; model.ast.decl_ids().len()],
+            hidden: Vec::new(),
+            is_root: true,
+            is_root_body: true,
+            has_solution: false,
+            definedness: Vec::new(),
+            callees: vec![None; library::COUNT],
+            overloads,
+            layouts: FxHashMap::default(),
+            open_globals: FxHashSet::default(),
+            call_depth: 0,
+            random: fastrand::Rng::with_seed(0),
+            limits,
+            steps: 0,
+        }
+    }
+
+    /// A machine with no terms, that has this one's parameters worked out already.
+    pub fn with_same_data(&self, limits: Limits) -> Machine<'m> {
+        let mut machine = Machine::new(self.model, Terms::default(), limits);
+        for decl in self.model.ast.top_level_decls().filter(|&it| !self.model.typing.of_decl(it).has_var()) {
+            machine.values[decl.index()] =
+                self.values[decl.index()].clone().filter(|it| !matches!(it, Value::Annotation(_)));
+        }
+        machine.layouts = self.layouts.clone();
+        machine
+    }
+
+    /// Called for each turn of a loop and each call.
+    pub(super) fn step(&mut self) -> Outcome<()> {
+        self.steps = self.steps.wrapping_add(1);
+        let Limits { deadline, is_interrupted } = self.limits;
+        match self.steps.is_multiple_of(STEPS_BETWEEN_CHECKS) {
+            true if deadline.is_some_and(|it| Instant::now() >= it) => {
+                Err(Stop::new(Reason::OutOfTime, "the time limit passed"))
+            }
+            true if is_interrupted.is_some_and(|it| it()) => {
+                Err(Stop::new(Reason::OutOfTime, "the run was interrupted"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn bind(&mut self, decl: DeclId, value: Value) {
+        let slot = self.unit.base + decl.index();
+        let earlier = self.values[slot].replace(value);
+        self.hidden.push((slot, earlier));
+    }
+
+    /// Undoes the bindings that `work` makes.
+    pub(super) fn scoped<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (mark, unit) = (self.hidden.len(), self.unit);
+        let result = work(self);
+        for (slot, earlier) in self.hidden.drain(mark..).rev() {
+            self.values[slot] = earlier;
+        }
+        self.unit = unit;
+        result
+    }
+
+    /// Makes the nearest Boolean false unless the condition holds. `why` is for when it never does.
+    pub(super) fn demand(&mut self, condition: Lit, why: &str) -> Outcome<()> {
+        match self.terms.truth(condition) {
+            Some(true) => {}
+            Some(false) => return undefined(why),
+            None if self.is_root => self.terms.require(condition),
+            None => self.definedness.push(condition),
+        }
+        Ok(())
+    }
+
+    /// Evaluates apart from the Boolean around it. Gives the condition that the value is defined, and
+    /// the value unless it never is.
+    pub(super) fn isolated<T>(
+        &mut self,
+        work: impl FnOnce(&mut Self) -> Outcome<T>,
+    ) -> Outcome<(Lit, Option<T>)> {
+        let (was_root, mark) = (std::mem::replace(&mut self.is_root, false), self.definedness.len());
+        let outcome = work(self);
+        self.is_root = was_root;
+        let is_defined = if mark == self.definedness.len() {
+            Lit::TRUE
+        } else {
+            self.terms.and(self.definedness.drain(mark..))
+        };
+        match outcome {
+            Ok(value) => Ok((is_defined, Some(value))),
+            Err(stop) if stop.is_undefined() => Ok((Lit::FALSE, None)),
+            Err(stop) => Err(stop),
+        }
+    }
+
+    /// Evaluates something whose value matters only where the guard holds.
+    pub(super) fn guarded<T>(
+        &mut self,
+        guard: Lit,
+        work: impl FnOnce(&mut Self) -> Outcome<T>,
+    ) -> Outcome<Option<T>> {
+        if guard == Lit::TRUE {
+            return work(self).map(Some);
+        }
+        let (is_defined, value) = self.isolated(work)?;
+        let needed = self.terms.implies(guard, is_defined);
+        self.demand(needed, "this is undefined").map(|()| value)
+    }
+
+    /// Evaluates as a top-level item is, whatever lies around.
+    pub(super) fn at_root<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let was_root = std::mem::replace(&mut self.is_root, true);
+        let result = work(self);
+        self.is_root = was_root;
+        result
+    }
+}

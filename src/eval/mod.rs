@@ -1,0 +1,32 @@
+//! The evaluator. It is the one meaning that the backend has for MiniZinc.
+//!
+//! Where a decision has no value yet, it builds terms over it, and that is flattening. Where all are
+//! given, the same walk checks a solution and prints its output.
+
+mod access;
+mod arithmetic;
+mod assertions;
+mod builtins;
+mod calls;
+mod choice;
+mod comparison;
+mod comprehensions;
+mod declarations;
+mod enums;
+mod expressions;
+mod items;
+mod json;
+mod machine;
+mod operators;
+mod sets;
+mod shapes;
+mod show;
+mod stop;
+mod value;
+
+pub use items::{Section, missing_data};
+pub use json::json_string;
+pub use machine::{Limits, Machine};
+pub use show::Style;
+pub use stop::{Outcome, Reason, Stop};
+pub use value::{Array, Value};

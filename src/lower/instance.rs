@@ -1,0 +1,231 @@
+//! A model with its data, flattened, and the way back from a flat solution to the model's own names.
+
+use rustc_hash::FxHashSet;
+
+use super::flatten::{Flattener, Mapping};
+use super::search::add_phases;
+use crate::eval::{Limits, Machine, Outcome, Reason, Value};
+use crate::flat::{self, Assigned, Flat};
+use crate::int_set::IntSet;
+use crate::model::Model;
+use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind, Goal, ItemKind, Symbol};
+use crate::terms::{Argument, Operand, Terms, Var};
+use crate::typing::Target;
+
+/// A solver's floats meet their constraints only to about this share of their size.
+const FLOAT_TOLERANCE: f64 = 1e-6;
+
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    pub limits: Limits,
+    /// Use the embedded solver's propagators, which no other solver knows.
+    pub uses_propagators: bool,
+    /// Solutions are told apart by what the output items print, if there are any.
+    pub follows_output_items: bool,
+    /// Mark the output variables, for FlatZinc that is printed.
+    pub names_outputs: bool,
+}
+
+pub struct Instance<'m> {
+    pub machine: Machine<'m>,
+    pub flat: Flat,
+    mapping: Mapping,
+    decisions: Vec<(DeclId, Value)>,
+}
+
+/// What a solution prints where the model does not say: the decisions with no definition, and what is
+/// marked `output`. Marking anything `add_to_output` leaves only what is marked.
+pub fn output_variables(model: &Model) -> Vec<DeclId> {
+    let (ast, typing) = (&model.ast, &model.typing);
+    let has = |decl: DeclId, name: &str| ast.find_annotation(&ast[decl].annotations, name).is_some();
+    let globals =
+        || ast.top_level_decls().filter(|&it| ast[it].kind == DeclKind::Global && !ast[it].span.in_library());
+    let is_listed = globals().any(|it| has(it, "add_to_output"));
+    let has_anonymous = |value: ExprId| matches!(&ast[value].kind, ExprKind::Array(it) if it.elements.iter().any(|&it| matches!(ast[it].kind, ExprKind::Anonymous)));
+    let is_free = |decl: DeclId| {
+        typing.of_decl(decl).has_var()
+            && typing.value(decl).is_none_or(|it| ast.subtree(it).any(has_anonymous))
+    };
+    globals()
+        .filter(|&it| {
+            has(it, "add_to_output")
+                || has(it, "output")
+                || (!is_listed && is_free(it) && !has(it, "no_output"))
+        })
+        .collect()
+}
+
+pub fn has_output_items(model: &Model) -> bool {
+    model.ast.items.iter().any(|item| matches!(item.kind, ItemKind::Output { .. }))
+}
+
+/// The decisions that the output items name, directly or through functions and `output_only` parameters.
+fn printed_decisions(model: &Model) -> FxHashSet<DeclId> {
+    let (ast, typing) = (&model.ast, &model.typing);
+    let outputs = ast
+        .items
+        .iter()
+        .filter_map(|item| if let ItemKind::Output { value, .. } = item.kind { Some(value) } else { None });
+    let (mut pending, mut seen): (Vec<ExprId>, FxHashSet<Target>) = (outputs.collect(), FxHashSet::default());
+    while let Some(expr) = pending.pop() {
+        for target in ast.subtree(expr).map(|it| typing.target(it)).filter(|&it| seen.insert(it)) {
+            match target {
+                Target::Function(function) => pending.extend(ast[function].body),
+                Target::Decl(decl) if !typing.of_decl(decl).has_var() => pending.extend(typing.value(decl)),
+                _ => {}
+            }
+        }
+    }
+    seen.into_iter().filter_map(|it| if let Target::Decl(decl) = it { Some(decl) } else { None }).collect()
+}
+
+impl<'m> Instance<'m> {
+    pub fn new(model: &'m Model, options: Options) -> Outcome<Instance<'m>> {
+        let mut machine = Machine::new(model, Terms::default(), options.limits);
+        machine.uses_propagators = options.uses_propagators;
+        machine.require_all()?;
+        let aim = if machine.terms.has_failed { Aim::default() } else { Aim::new(&mut machine, options)? };
+        let mut flattener = Flattener::new(&machine.terms);
+        let shown: FxHashSet<DeclId> = match options.follows_output_items && has_output_items(model) {
+            true => printed_decisions(model),
+            false => output_variables(model).into_iter().collect(),
+        };
+        for (decl, value) in &aim.decisions {
+            let mut variables = Vec::new();
+            flattener.variables_of(value, &mut variables);
+            flattener.flat.projection.extend(variables.into_iter().filter(|_| shown.contains(decl)));
+        }
+        flattener.flat.projection.sort_unstable();
+        flattener.flat.projection.dedup();
+        flattener.flat.goal = match (model.ast.goal(), aim.objective.map(|it| flattener.variable(it))) {
+            (Goal::Minimize(_), Some(objective)) => flat::Goal::Minimize(objective),
+            (Goal::Maximize(_), Some(objective)) => flat::Goal::Maximize(objective),
+            _ => flat::Goal::Satisfy,
+        };
+        aim.search.iter().for_each(|annotation| add_phases(&mut flattener, annotation));
+        for (name, index_sets, values) in aim.outputs {
+            let values = values.iter().map(|it| flattener.argument(it)).collect();
+            flattener.flat.outputs.push(flat::Output { name, index_sets, values });
+        }
+        let (flat, mapping) = flattener.finish()?;
+        Ok(Instance { machine, flat, mapping, decisions: aim.decisions })
+    }
+
+    /// The model evaluated with every decision as the solution has it. What is left of its terms says
+    /// whether the constraints hold.
+    pub fn replay(&self, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
+        let mut machine = self.machine.with_same_data(limits);
+        let resolved = self
+            .decisions
+            .iter()
+            .map(|(decl, value)| (*decl, self.mapping.resolve(&self.machine.terms, value, solution)));
+        (machine.given, machine.has_solution) = (resolved.collect(), true);
+        if solution.iter().any(|it| matches!(it, Assigned::Float(_))) {
+            machine.float_tolerance = FLOAT_TOLERANCE;
+        }
+        machine.require_all().map(|()| machine)
+    }
+}
+
+/// What is wanted of the terms, beyond their holding.
+#[derive(Default)]
+struct Aim {
+    decisions: Vec<(DeclId, Value)>,
+    objective: Option<Var>,
+    search: Vec<Value>,
+    outputs: Vec<NamedOutput>,
+}
+
+/// A name, index sets and values.
+type NamedOutput = (String, Vec<(i64, i64)>, Vec<Argument>);
+
+impl Aim {
+    fn new(machine: &mut Machine<'_>, options: Options) -> Outcome<Aim> {
+        let (model, mut aim) = (machine.model, Aim::default());
+        let (ast, typing) = (&model.ast, &model.typing);
+        for decl in ast
+            .top_level_decls()
+            .filter(|&it| ast[it].kind == DeclKind::Global && typing.of_decl(it).has_var())
+        {
+            aim.decisions.push((decl, machine.global(decl)?));
+        }
+        aim.objective = match machine.objective() {
+            Ok(objective) => objective.map(|it| variable_for(machine, &it)).transpose()?,
+            Err(stop) if stop.is_undefined() => {
+                (machine.terms.has_failed, machine.first_failure) = (true, Some(stop));
+                None
+            }
+            Err(stop) => return Err(stop),
+        };
+        for item in &ast.items {
+            let ItemKind::Solve { annotations, .. } = &item.kind else { continue };
+            for &annotation in annotations {
+                match machine.value_of(annotation) {
+                    Ok(value) => aim.search.push(value),
+                    Err(stop) if stop.reason() == Reason::OutOfTime => return Err(stop),
+                    // Search only guides the solver, so a part that we cannot follow is left out.
+                    Err(_) => {}
+                }
+            }
+        }
+        for decl in output_variables(model)
+            .into_iter()
+            .filter(|&it| options.names_outputs && typing.of_decl(it).has_var())
+        {
+            let value = machine.global(decl)?;
+            add_outputs(machine, ast[decl].name.to_string(), &value, &mut aim.outputs)?;
+        }
+        Ok(aim)
+    }
+}
+
+fn variable_for(machine: &mut Machine<'_>, objective: &Value) -> Outcome<Var> {
+    Ok(match machine.solver_argument(objective, Symbol::new("solve"))? {
+        Argument::Int(Operand::Var(var)) | Argument::FloatVar(var) => var,
+        // Any solution is optimal.
+        _ => machine.terms.free_integer(IntSet::range(0, 0)),
+    })
+}
+
+/// FlatZinc has no optional values, tuples or sets of ours, so those are printed by their parts.
+fn add_outputs(
+    machine: &mut Machine<'_>,
+    name: String,
+    value: &Value,
+    outputs: &mut Vec<NamedOutput>,
+) -> Outcome<()> {
+    let is_plain = |it: &Value| {
+        !it.is_optional()
+            && !it.is_set()
+            && !matches!(it, Value::Array(_) | Value::Fields(_) | Value::String(_) | Value::Annotation(_))
+    };
+    let mut plain = |values: &[Value]| {
+        values
+            .iter()
+            .map(|it| machine.solver_argument(it, Symbol::new("output")))
+            .collect::<Outcome<Vec<_>>>()
+    };
+    let parts: Vec<(String, Value)> = match value {
+        _ if is_plain(value) => {
+            return plain(std::slice::from_ref(value)).map(|values| outputs.push((name, Vec::new(), values)));
+        }
+        Value::Array(array) if array.elements.iter().all(is_plain) => {
+            return plain(&array.elements)
+                .map(|values| outputs.push((name, array.dimensions.clone(), values)));
+        }
+        Value::Array(array) => {
+            array.elements.iter().zip(1..).map(|(it, at)| (format!("{at}"), it.clone())).collect()
+        }
+        Value::Fields(fields) => {
+            fields.iter().zip(1..).map(|(it, at)| (format!("{at}"), it.clone())).collect()
+        }
+        Value::Optional(parts) => vec![("occurs".into(), parts.0.into()), ("value".into(), parts.1.clone())],
+        Value::VarSet(members) => {
+            members.iter().map(|it| (format!("has_{}", it.0).replace('-', "minus_"), it.1.into())).collect()
+        }
+        _ => Vec::new(),
+    };
+    parts
+        .into_iter()
+        .try_for_each(|(part, value)| add_outputs(machine, format!("{name}_{part}"), &value, outputs))
+}

@@ -1,0 +1,71 @@
+//! A solution as `minizinc` prints it.
+
+use crate::eval::{Machine, Outcome, Style, Value, json_string};
+use crate::lower::{has_output_items, output_variables};
+use crate::syntax::quoted_if_needed;
+use crate::typing::Type;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Mode {
+    /// By the model's output items
+    #[default]
+    Item,
+    /// As a data file
+    Dzn,
+    /// As JSON
+    Json,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Format {
+    pub mode: Mode,
+    pub has_objective: bool,
+}
+
+/// The machine must hold a solution. The text ends its last line.
+pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<String> {
+    let model = machine.model;
+    let mut text = String::new();
+    if format.mode == Mode::Item {
+        text = machine.output()?.into_iter().map(|section| section.text).collect();
+    }
+    if format.mode != Mode::Item || (text.is_empty() && !has_output_items(model)) {
+        let variable = |decl| {
+            Ok((model.ast[decl].name.as_str(), machine.global(decl)?, model.typing.of_decl(decl).clone()))
+        };
+        let mut entries: Vec<(&str, Value, Type)> =
+            output_variables(model).into_iter().map(variable).collect::<Outcome<_>>()?;
+        if format.has_objective
+            && let Some(objective) = machine.objective()?
+        {
+            let is_float =
+                model.ast.goal().objective().is_some_and(|it| model.typing.of(it).kind == Type::FLOAT.kind);
+            entries.push(("_objective", objective, if is_float { Type::FLOAT } else { Type::INT }));
+        }
+        text =
+            if format.mode == Mode::Json { as_json(machine, &entries)? } else { as_data(machine, &entries)? };
+    }
+    if !text.is_empty() && !text.ends_with('\n') {
+        text.push('\n');
+    }
+    Ok(text)
+}
+
+pub fn as_data(machine: &mut Machine<'_>, entries: &[(&str, Value, Type)]) -> Outcome<String> {
+    let line = |(name, value, ty): &(&str, Value, Type)| {
+        let shown = machine.show(value, ty, Style::Data)?;
+        Ok(format!(
+            "{} = {}{shown};\n",
+            quoted_if_needed(name),
+            if shown.starts_with("[|") { "\n" } else { "" }
+        ))
+    };
+    entries.iter().map(line).collect()
+}
+
+fn as_json(machine: &mut Machine<'_>, entries: &[(&str, Value, Type)]) -> Outcome<String> {
+    let lines = entries
+        .iter()
+        .map(|(name, value, ty)| Ok(format!("  {} : {}", json_string(name), machine.json(value, ty)?)));
+    Ok(format!("{{\n{}\n}}\n", lines.collect::<Outcome<Vec<_>>>()?.join(",\n")))
+}
