@@ -25,13 +25,14 @@ mod lints;
 mod lower;
 mod model;
 mod report;
-mod solve;
 mod solutions;
+mod solve;
 mod source;
 mod syntax;
 mod terms;
 mod typing;
 mod units;
+mod verify;
 
 pub use api::{Options, check};
 #[doc(hidden)]

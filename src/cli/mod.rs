@@ -7,9 +7,10 @@ mod infer;
 mod inputs;
 mod lower;
 mod output;
-mod solver_process;
 mod solve;
+mod solver_process;
 mod targets;
+mod verify;
 
 use std::fmt;
 use std::process::ExitCode;
@@ -42,6 +43,8 @@ enum Command {
     SolverProcess,
     /// Solve a model on the embedded solver
     Solve(solve::SolveArgs),
+    /// Tell whether two models have the same solutions
+    Verify(verify::VerifyArgs),
 }
 
 /// Why a command could not do its job. It ends the run with exit code 2.
@@ -70,6 +73,7 @@ pub fn run_command_line() -> ExitCode {
         Command::Lower(args) => lower::run(args),
         Command::SolverProcess => solver_process::run(),
         Command::Solve(args) => solve::run(args),
+        Command::Verify(args) => verify::run(args),
     };
     outcome.unwrap_or_else(|failure| {
         output::print_message("error", &failure);

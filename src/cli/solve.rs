@@ -12,7 +12,7 @@ use super::inputs::InputArgs;
 use super::{Failure, backend, output};
 use crate::eval::{Limits, Outcome, Reason};
 use crate::flat::{Assigned, Goal};
-use crate::lower::{Instance, Options};
+use crate::lower::{Instance, Options, Projection};
 use crate::model::Model;
 use crate::solutions::{self, Format, Mode};
 use crate::solve::{self, Engine, Request, Status};
@@ -53,21 +53,38 @@ pub struct SolveArgs {
 
 pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
     let start = Instant::now();
-    let limits = Limits { deadline: backend::deadline(start, args.time_limit), is_interrupted: Some(solve::is_interrupted) };
+    let limits = Limits {
+        deadline: backend::deadline(start, args.time_limit),
+        is_interrupted: Some(solve::is_interrupted),
+    };
     let model = Model::load(&args.inputs.inputs(&args.model, &args.data)?);
     if output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
     solve::catch_interrupts();
-    let options = Options { limits, uses_propagators: true, follows_output_items: args.output_mode == Mode::Item, names_outputs: false };
+    let options = Options {
+        limits,
+        uses_propagators: true,
+        projection: if args.output_mode == Mode::Item {
+            Projection::OutputItems
+        } else {
+            Projection::OutputVariables
+        },
+        names_outputs: false,
+    };
     let instance = match Instance::new(&model, options) {
         Ok(instance) => instance,
-        Err(stop) if stop.reason() == Reason::OutOfTime => return say("=====UNKNOWN=====\n").map(|()| ExitCode::SUCCESS),
+        Err(stop) if stop.reason() == Reason::OutOfTime => {
+            return say("=====UNKNOWN=====\n").map(|()| ExitCode::SUCCESS);
+        }
         Err(stop) => return Ok(backend::report(&model, &stop)),
     };
     backend::report_flattening(&instance.machine);
     if args.statistics {
-        let sizes = [("flatVariables", instance.flat.variables.len()), ("flatConstraints", instance.flat.constraints.len())];
+        let sizes = [
+            ("flatVariables", instance.flat.variables.len()),
+            ("flatConstraints", instance.flat.constraints.len()),
+        ];
         let timing = ("flatTime", start.elapsed().as_secs_f64().to_string());
         say(&statistics(sizes.map(|it| (it.0, it.1.to_string())).into_iter().chain([timing])))?;
     }
@@ -77,13 +94,33 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
     code
 }
 
-fn search(args: &SolveArgs, model: &Model, instance: &Instance<'_>, limits: Limits) -> Result<ExitCode, Failure> {
+fn search(
+    args: &SolveArgs,
+    model: &Model,
+    instance: &Instance<'_>,
+    limits: Limits,
+) -> Result<ExitCode, Failure> {
     let is_optimising = instance.flat.goal != Goal::Satisfy;
-    let wanted = args.count.filter(|&it| it > 0).or((!args.all && args.count.is_none() && !is_optimising).then_some(1));
+    let wanted = args
+        .count
+        .filter(|&it| it > 0)
+        .or((!args.all && args.count.is_none() && !is_optimising).then_some(1));
     let format = Format { mode: args.output_mode, has_objective: args.output_objective };
-    let mut printer = Printer { instance, format, deadline: limits.deadline, printed: FxHashSet::default(), problem: Ok(Ok(())) };
+    let mut printer = Printer {
+        instance,
+        format,
+        deadline: limits.deadline,
+        printed: FxHashSet::default(),
+        problem: Ok(Ok(())),
+    };
     let (mut best, mut found) = (None, 0);
-    let request = Request { solutions: wanted.filter(|&it| it == 1), deadline: limits.deadline, free_search: args.free_search, engine: Engine::Child, ..Request::default() };
+    let request = Request {
+        solutions: wanted.filter(|&it| it == 1),
+        deadline: limits.deadline,
+        free_search: args.free_search,
+        engine: Engine::Child,
+        ..Request::default()
+    };
     let outcome = solve::solve(&instance.flat, &request, &mut |solution| {
         found += 1;
         if is_optimising && !args.all && wanted.is_none() {
@@ -91,7 +128,9 @@ fn search(args: &SolveArgs, model: &Model, instance: &Instance<'_>, limits: Limi
             return ControlFlow::Continue(());
         }
         printer.print(solution);
-        let is_done = !matches!(printer.problem, Ok(Ok(()))) || wanted.is_some_and(|it| printer.printed.len() >= it) || output::is_closed();
+        let is_done = !matches!(printer.problem, Ok(Ok(())))
+            || wanted.is_some_and(|it| printer.printed.len() >= it)
+            || output::is_closed();
         if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
     best.iter().for_each(|solution| printer.print(solution));
@@ -106,9 +145,14 @@ fn search(args: &SolveArgs, model: &Model, instance: &Instance<'_>, limits: Limi
             return Ok(ExitCode::FAILURE);
         }
         Status::Complete if outcome.assumed_bounds => {
-            output::print_message("warning", &"some decisions have no bounds, so the search covered only working bounds for them");
+            output::print_message(
+                "warning",
+                &"some decisions have no bounds, so the search covered only working bounds for them",
+            );
         }
-        Status::Unknown(why) if limits.deadline.is_none_or(|it| Instant::now() < it) => output::print_message("warning", why),
+        Status::Unknown(why) if limits.deadline.is_none_or(|it| Instant::now() < it) => {
+            output::print_message("warning", why)
+        }
         _ => {}
     }
     say(match (status, printer.printed.is_empty()) {
@@ -135,7 +179,8 @@ struct Printer<'a, 'm> {
 impl Printer<'_, '_> {
     fn print(&mut self, solution: &[Assigned]) {
         let limits = Limits { deadline: self.deadline.map(|it| it + GRACE), is_interrupted: None };
-        let text = solutions::checked(self.instance, solution, limits).and_then(|mut it| solutions::print_solution(&mut it, self.format));
+        let text = solutions::checked(self.instance, solution, limits)
+            .and_then(|mut it| solutions::print_solution(&mut it, self.format));
         self.problem = match text {
             Ok(text) if self.printed.insert(text.clone()) => say(&(text + "----------\n")).map(Ok),
             other => Ok(other.map(drop)),
@@ -148,5 +193,8 @@ fn say(text: &str) -> Result<(), Failure> {
 }
 
 fn statistics(entries: impl Iterator<Item = (impl Display, String)>) -> String {
-    entries.map(|(name, value)| format!("%%%mzn-stat: {name}={value}\n")).chain(["%%%mzn-stat-end\n".to_owned()]).collect()
+    entries
+        .map(|(name, value)| format!("%%%mzn-stat: {name}={value}\n"))
+        .chain(["%%%mzn-stat-end\n".to_owned()])
+        .collect()
 }

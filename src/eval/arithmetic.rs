@@ -84,6 +84,30 @@ impl Machine<'_> {
         Ok(result.into())
     }
 
+    /// Multiplies a number, or each one in a collection, by a unit's factor.
+    pub(super) fn scaled(&mut self, value: &Value, factor: (i128, i128)) -> Outcome<Value> {
+        match value {
+            Value::Array(array) => array.map(|element| self.scaled(element, factor)),
+            _ if value.is_set() => {
+                let members = self.possible_members(value)?;
+                let members = members
+                    .iter()
+                    .map(|&(member, is_in)| self.scaled(&Value::optional(is_in, Value::Int(member)), factor));
+                let members = members.collect::<Outcome<Vec<_>>>()?;
+                self.set_of(&members)
+            }
+            _ => {
+                let whole = i64::try_from(factor.0).map_err(|_| Overflow)?;
+                let factor = if factor.1 == 1 {
+                    Value::Int(whole)
+                } else {
+                    Value::Float(factor.0 as f64 / factor.1 as f64)
+                };
+                self.lifted_arithmetic(BinaryOp::WeakMul, factor, value)
+            }
+        }
+    }
+
     /// Demands that the sum lie in the set, and gives one that always does.
     pub(super) fn confine(&mut self, sum: Sum, allowed: &IntSet, why: &str) -> Outcome<Sum> {
         let is_inside = self.terms.sum_in(sum.clone(), allowed)?;

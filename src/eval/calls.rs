@@ -91,6 +91,7 @@ impl<'m> Machine<'m> {
             {
                 function = fixed;
             } else if let Some(reified) = self.reified_form(function) {
+                self.trust("a `_reif` predicate")?;
                 let holds = self.terms.free_condition();
                 let arguments = arguments.into_iter().chain([Some(holds.into())]).collect();
                 let defines = self.at_root(|it| it.invoke(expr, unit, reified, arguments))?.lit()?;
@@ -99,6 +100,12 @@ impl<'m> Machine<'m> {
             }
         }
         self.invoke(expr, unit, function, arguments)
+    }
+
+    /// These post constraints at the root on the model's own word. If that is wrong, a comparison would
+    /// lose solutions on both sides alike.
+    fn trust(&self, what: &str) -> Outcome<()> {
+        if self.deferred.is_some() { unsupported(format!("comparing through {what}")) } else { Ok(()) }
     }
 
     /// MiniZinc takes the overload on fixed values once the arguments turn out to be fixed.
@@ -191,6 +198,9 @@ impl<'m> Machine<'m> {
         let is_condition = ty.is_bool()
             && !ty.opt
             && !matches!(function.kind, FunctionKind::Returning(it) if !matches!(ast[it].kind, TypeKind::Bool));
+        if is_total && self.unit.base == 0 {
+            self.trust("`promise_total`")?;
+        }
         let value = match &ast[body].kind {
             _ if is_condition && self.is_root => return self.assert(body).map(|()| Value::Bool(true)),
             // Its local variables and constraints are at the root, though its result need not hold.

@@ -3,7 +3,7 @@
 use super::machine::{Machine, Unit};
 use super::sets::var_set;
 use super::shapes::{Shape, element_count, spell_dimensions};
-use super::stop::{Outcome, error, undefined};
+use super::stop::{Outcome, error, undefined, unsupported};
 use super::value::{Array, Value, members, size};
 use crate::int_set::{INFINITY, IntSet};
 use crate::source::has_extension;
@@ -30,18 +30,31 @@ impl Machine<'_> {
             machine.unit = Unit { ast: &model.ast, typing: &model.typing, base: 0 };
             machine.at_root(|it| match model.ast[decl].kind {
                 DeclKind::Enum => Ok(Value::Set(IntSet::range(1, it.layout(name)?.size))),
+                _ if it.deferred.is_some()
+                    && (model.typing.of_decl(decl).has_var() || it.given.contains_key(&decl)) =>
+                {
+                    it.deferred_declaration(decl)
+                }
                 _ => deeper(|| it.declaration(decl)),
             })
         });
         self.open_globals.remove(&decl);
         let value = outcome.map_err(|stop| {
-            let is_decision = model.typing.of_decl(decl).has_var();
+            let is_decision = model.typing.of_decl(decl).has_var() || self.given.contains_key(&decl);
             // Wherever it was first needed, a decision with no value leaves the model no solution.
             self.terms.has_failed |= is_decision && stop.is_undefined();
             if is_decision { stop } else { stop.hardened() }
         })?;
         self.values[decl.index()] = Some(value.clone());
         Ok(value)
+    }
+
+    fn deferred_declaration(&mut self, decl: DeclId) -> Outcome<Value> {
+        let (holds, value) = self.isolated(|it| deeper(|| it.declaration(decl)))?;
+        self.deferred.iter_mut().for_each(|all| all.push(holds));
+        value
+            .or_else(|| self.given.get(&decl).cloned())
+            .map_or_else(|| unsupported("comparing a decision that is never defined"), Ok)
     }
 
     pub(super) fn declaration(&mut self, decl: DeclId) -> Outcome<Value> {
@@ -71,6 +84,11 @@ impl Machine<'_> {
             None if ty.has_var() => {
                 self.note_free_variable(decl)?;
                 return self.fresh(&shape, ty);
+            }
+            None if self.invented.is_some() && !written.span.in_library() => {
+                let value = self.invent(&shape, ty, false)?;
+                self.invented.iter_mut().for_each(|all| all.push((decl, value.clone())));
+                value
             }
             None if ty.opt => Value::Absent,
             None => match &shape {

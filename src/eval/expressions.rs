@@ -15,12 +15,25 @@ impl Machine<'_> {
     pub(super) fn eval(&mut self, expr: ExprId) -> Outcome<Value> {
         let (ast, typing) = (self.unit.ast, self.unit.typing);
         let outcome = match ast[expr].kind {
-            ExprKind::Int(value) => return Ok(Value::Int(value)),
+            ExprKind::Int(value) => Ok(Value::Int(value)),
             ExprKind::Name(name) => self.name(expr, name),
             _ if typing.of(expr).is_bool() => deeper(|| self.boolean(expr)),
             _ => deeper(|| self.compound(expr)),
         };
-        outcome.map_err(|stop| stop.at(ast[expr].span))
+        self.finish(expr, outcome)
+    }
+
+    /// Converts the value to the unit that its place asks for, or says where the evaluation stopped.
+    fn finish(&mut self, expr: ExprId, outcome: Outcome<Value>) -> Outcome<Value> {
+        let factors = &self.model.units.factors;
+        match outcome {
+            Ok(value) if factors.is_empty() || self.unit.base != 0 => return Ok(value),
+            Ok(value) if let Some(factor) = factors.get(&expr) => {
+                self.scaled(&value, (*factor.numer(), *factor.denom()))
+            }
+            other => other,
+        }
+        .map_err(|stop| stop.at(self.unit.ast[expr].span))
     }
 
     pub(super) fn eval_all(&mut self, exprs: &[ExprId]) -> Outcome<Vec<Value>> {
@@ -129,8 +142,8 @@ impl Machine<'_> {
 
     /// Evaluates within the Boolean at hand, even if the expression is one itself.
     pub(super) fn compound_at(&mut self, expr: ExprId) -> Outcome<Value> {
-        let span = self.unit.ast[expr].span;
-        deeper(|| self.compound(expr)).map_err(|stop| stop.at(span))
+        let outcome = deeper(|| self.compound(expr));
+        self.finish(expr, outcome)
     }
 
     pub(super) fn let_items(&mut self, items: &[LetItem]) -> Outcome<()> {
@@ -175,8 +188,10 @@ impl Machine<'_> {
                 }
             }
         }
-        let last =
-            self.guarded(is_reached, |it| match last { Some(last) => it.eval(last), None => Ok(missing(it)) })?;
+        let last = self.guarded(is_reached, |it| match last {
+            Some(last) => it.eval(last),
+            None => Ok(missing(it)),
+        })?;
         // A branch that is never defined is never taken, so any other value may stand for it.
         let Some(mut value) = last.or_else(|| undecided.pop().map(|it| it.1)) else {
             return undefined("every branch is undefined");

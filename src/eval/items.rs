@@ -2,12 +2,14 @@
 
 use super::machine::Machine;
 use super::show::Style;
-use super::stop::Outcome;
+use super::stop::{Outcome, unsupported};
 use super::value::Value;
 use crate::finding::Finding;
 use crate::model::Model;
+use crate::source::Span;
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, Goal, ItemKind};
 use crate::terms::Lit;
+use crate::typing::Target;
 
 /// A piece of output.
 pub struct Section {
@@ -29,33 +31,82 @@ pub fn missing_data(model: &Model) -> Vec<Finding> {
     ast.top_level_decls().filter(is_missing).map(finding).collect()
 }
 
+/// What is `output_only` waits until there is a solution.
+fn needed_declarations(model: &Model) -> impl Iterator<Item = DeclId> {
+    let ast = &model.ast;
+    ast.top_level_decls().filter(|&it| {
+        ast[it].kind != DeclKind::Alias && ast.find_annotation(&ast[it].annotations, "output_only").is_none()
+    })
+}
+
 impl Machine<'_> {
     /// Evaluates every declaration, and requires every constraint.
     pub fn require_all(&mut self) -> Outcome<()> {
         let ast = &self.model.ast;
-        let outcome = self.declare_all().and_then(|()| {
-            ast.constraints().try_for_each(|constraint| {
-                if self.terms.has_failed { Ok(()) } else { self.assert(constraint) }
-            })
-        });
-        match outcome {
-            Err(stop) if stop.is_undefined() => {
-                (self.terms.has_failed, self.first_failure) = (true, Some(stop));
-                Ok(())
-            }
-            other => other,
+        for decl in needed_declarations(self.model) {
+            self.noting_failure(ast[decl].span, |it| it.declare(decl).map(drop))?;
         }
+        self.require(&ast.constraints().collect::<Vec<_>>())
     }
 
-    pub fn declare_all(&mut self) -> Outcome<()> {
+    pub fn require(&mut self, constraints: &[ExprId]) -> Outcome<()> {
         let ast = &self.model.ast;
-        let is_needed = |&it: &DeclId| {
-            ast[it].kind != DeclKind::Alias
-                && ast.find_annotation(&ast[it].annotations, "output_only").is_none()
-        };
-        ast.top_level_decls()
-            .filter(is_needed)
-            .try_for_each(|decl| self.global(decl).and_then(|_| self.apply_annotations(decl)))
+        constraints.iter().try_for_each(|&it| self.noting_failure(ast[it].span, |machine| machine.assert(it)))
+    }
+
+    /// Once there can be no solution, nothing more is evaluated.
+    fn noting_failure(&mut self, item: Span, work: impl FnOnce(&mut Self) -> Outcome<()>) -> Outcome<()> {
+        if self.terms.has_failed {
+            return Ok(());
+        }
+        match work(self) {
+            Err(stop) if stop.is_undefined() => {
+                (self.terms.has_failed, self.first_failure) = (true, Some(stop))
+            }
+            other => other?,
+        }
+        self.failed_at = self.terms.has_failed.then_some(item);
+        Ok(())
+    }
+
+    pub fn declare(&mut self, decl: DeclId) -> Outcome<Value> {
+        self.global(decl).and_then(|value| self.apply_annotations(decl).map(|()| value))
+    }
+
+    pub fn declare_parameters(&mut self) -> Outcome<()> {
+        let model = self.model;
+        needed_declarations(model)
+            .filter(|&it| !model.typing.of_decl(it).has_var())
+            .try_for_each(|it| self.global(it).map(drop))
+    }
+
+    /// Requires nothing, but gives the conditions of these constraints and of each declaration that has
+    /// no value yet, and the objective if it is wanted.
+    pub fn conditions(
+        &mut self,
+        constraints: &[ExprId],
+        wants_objective: bool,
+    ) -> Outcome<(Vec<Lit>, Option<Value>)> {
+        let ast = &self.model.ast;
+        self.deferred = Some(Vec::new());
+        let mut conditions = Vec::new();
+        let open: Vec<DeclId> =
+            needed_declarations(self.model).filter(|it| self.values[it.index()].is_none()).collect();
+        for decl in open {
+            self.global(decl)?;
+            if ast[decl].annotations.iter().any(
+                |&it| matches!(self.model.typing.target(it), Target::Function(it) if ast[it].body.is_some()),
+            ) {
+                return unsupported("comparing through an annotation that has a body");
+            }
+        }
+        for &constraint in constraints {
+            conditions.push(self.condition(constraint)?);
+        }
+        let (is_defined, objective) =
+            if wants_objective { self.isolated(Self::objective)? } else { (Lit::TRUE, None) };
+        conditions.extend(self.deferred.take().into_iter().flatten().chain([is_defined]));
+        Ok((conditions, objective.flatten()))
     }
 
     /// Evaluates an expression of the model, outside any function.

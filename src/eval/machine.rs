@@ -12,6 +12,7 @@ use super::stop::{Outcome, Reason, Stop, undefined};
 use super::value::Value;
 use crate::library;
 use crate::model::Model;
+use crate::source::Span;
 use crate::syntax::{Ast, DeclId, FunctionId, Symbol};
 use crate::terms::{Lit, Terms};
 use crate::typing::Typing;
@@ -48,6 +49,8 @@ pub struct Machine<'m> {
     pub given: FxHashMap<DeclId, Value>,
     /// The first undefined value that made a whole constraint false.
     pub first_failure: Option<Stop>,
+    /// The declaration or the constraint at which the requirements first could not hold.
+    pub failed_at: Option<Span>,
     /// What `trace` has printed, for standard error.
     pub traced: String,
     /// What the model has printed by other means than output items, by section.
@@ -66,6 +69,10 @@ pub struct Machine<'m> {
     pub(super) overloads: FxHashMap<Symbol, Vec<FunctionId>>,
     pub(super) layouts: FxHashMap<Symbol, Rc<Layout>>,
     pub(super) open_globals: FxHashSet<DeclId>,
+    /// While this is Some, a decision's declaration is not required, but listed here as a condition.
+    pub(super) deferred: Option<Vec<Lit>>,
+    /// While this is Some, missing data is made up, and listed here.
+    pub(super) invented: Option<Vec<(DeclId, Value)>>,
     pub(super) call_depth: usize,
     pub(super) random: fastrand::Rng,
     limits: Limits,
@@ -86,7 +93,8 @@ impl<'m> Machine<'m> {
             traced: String::new(),
             printed: Vec::new(),
             unit: Unit { ast: &model.ast, typing: &model.typing, base: 0 },
-            values: vec![None; model.ast.decl_ids().len()],
+            // One more, so that only the model's own tree has the base 0.
+            values: vec![None; model.ast.decl_ids().len() + 1],
             hidden: Vec::new(),
             is_root: true,
             is_root_body: true,
@@ -97,6 +105,9 @@ impl<'m> Machine<'m> {
             layouts: FxHashMap::default(),
             open_globals: FxHashSet::default(),
             call_depth: 0,
+            failed_at: None,
+            deferred: None,
+            invented: None,
             random: fastrand::Rng::with_seed(0),
             limits,
             steps: 0,
@@ -112,6 +123,15 @@ impl<'m> Machine<'m> {
         }
         machine.layouts = self.layouts.clone();
         machine
+    }
+
+    /// Takes a top-level declaration's value as worked out elsewhere, without checking it.
+    pub fn preset(&mut self, decl: DeclId, value: Value) {
+        self.values[decl.index()] = Some(value);
+    }
+
+    pub fn forget(&mut self, decl: DeclId) {
+        self.values[decl.index()] = None;
     }
 
     /// Called for each turn of a loop and each call.

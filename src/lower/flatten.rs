@@ -107,6 +107,11 @@ impl<'t> Flattener<'t> {
         self.plain_literal(lit)
     }
 
+    /// Requires a condition of this flat model alone, beyond what the terms require.
+    pub fn require(&mut self, lit: Lit) {
+        self.clause(None, [lit]);
+    }
+
     /// A literal that is equivalent to `lit`.
     pub fn literal(&mut self, lit: Lit) -> Literal {
         self.implying(!lit);

@@ -13,15 +13,24 @@ use crate::terms::{Argument, Operand, Terms, Var};
 use crate::typing::Target;
 
 /// A solver's floats meet their constraints only to about this share of their size.
-const FLOAT_TOLERANCE: f64 = 1e-6;
+pub const FLOAT_TOLERANCE: f64 = 1e-6;
+
+/// What tells two solutions apart.
+#[derive(Clone, Copy, Default)]
+pub enum Projection<'a> {
+    #[default]
+    OutputVariables,
+    /// What the output items print, if there are any.
+    OutputItems,
+    Onto(&'a [DeclId]),
+}
 
 #[derive(Clone, Copy, Default)]
-pub struct Options {
+pub struct Options<'a> {
     pub limits: Limits,
     /// Use the embedded solver's propagators, which no other solver knows.
     pub uses_propagators: bool,
-    /// Solutions are told apart by what the output items print, if there are any.
-    pub follows_output_items: bool,
+    pub projection: Projection<'a>,
     /// Mark the output variables, for FlatZinc that is printed.
     pub names_outputs: bool,
 }
@@ -80,15 +89,16 @@ fn printed_decisions(model: &Model) -> FxHashSet<DeclId> {
 }
 
 impl<'m> Instance<'m> {
-    pub fn new(model: &'m Model, options: Options) -> Outcome<Instance<'m>> {
+    pub fn new(model: &'m Model, options: Options<'_>) -> Outcome<Instance<'m>> {
         let mut machine = Machine::new(model, Terms::default(), options.limits);
         machine.uses_propagators = options.uses_propagators;
         machine.require_all()?;
         let aim = if machine.terms.has_failed { Aim::default() } else { Aim::new(&mut machine, options)? };
         let mut flattener = Flattener::new(&machine.terms);
-        let shown: FxHashSet<DeclId> = match options.follows_output_items && has_output_items(model) {
-            true => printed_decisions(model),
-            false => output_variables(model).into_iter().collect(),
+        let shown: FxHashSet<DeclId> = match options.projection {
+            Projection::Onto(decisions) => decisions.iter().copied().collect(),
+            Projection::OutputItems if has_output_items(model) => printed_decisions(model),
+            _ => output_variables(model).into_iter().collect(),
         };
         for (decl, value) in &aim.decisions {
             let mut variables = Vec::new();
@@ -111,14 +121,16 @@ impl<'m> Instance<'m> {
         Ok(Instance { machine, flat, mapping, decisions: aim.decisions })
     }
 
+    /// The value that a top-level decision has in a solution.
+    pub fn resolve(&self, value: &Value, solution: &[Assigned]) -> Value {
+        self.mapping.resolve(&self.machine.terms, value, solution)
+    }
+
     /// The model evaluated with every decision as the solution has it. What is left of its terms says
     /// whether the constraints hold.
     pub fn replay(&self, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
         let mut machine = self.machine.with_same_data(limits);
-        let resolved = self
-            .decisions
-            .iter()
-            .map(|(decl, value)| (*decl, self.mapping.resolve(&self.machine.terms, value, solution)));
+        let resolved = self.decisions.iter().map(|(decl, value)| (*decl, self.resolve(value, solution)));
         (machine.given, machine.has_solution) = (resolved.collect(), true);
         if solution.iter().any(|it| matches!(it, Assigned::Float(_))) {
             machine.float_tolerance = FLOAT_TOLERANCE;
@@ -140,7 +152,7 @@ struct Aim {
 type NamedOutput = (String, Vec<(i64, i64)>, Vec<Argument>);
 
 impl Aim {
-    fn new(machine: &mut Machine<'_>, options: Options) -> Outcome<Aim> {
+    fn new(machine: &mut Machine<'_>, options: Options<'_>) -> Outcome<Aim> {
         let (model, mut aim) = (machine.model, Aim::default());
         let (ast, typing) = (&model.ast, &model.typing);
         for decl in ast

@@ -6,5 +6,5 @@ mod plain;
 mod search;
 
 pub use flatten::Flattener;
-pub use instance::{Instance, Options, has_output_items, output_variables};
+pub use instance::{FLOAT_TOLERANCE, Instance, Options, Projection, has_output_items, output_variables};
 pub use plain::plain;

@@ -9,7 +9,7 @@ use crate::flat::{Assigned, Constraint};
 use crate::lower::{Flattener, Instance};
 use crate::solve::{self, Engine, Request, Status};
 use crate::terms::Terms;
-pub use printing::{Format, Mode, print_solution};
+pub use printing::{Format, Mode, as_data, print_solution};
 
 /// The model with the solution's values, if the evaluator agrees that it is one.
 pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {

@@ -2,7 +2,7 @@
 
 use crate::eval::{Machine, Outcome, Style, Value, json_string};
 use crate::lower::{has_output_items, output_variables};
-use crate::syntax::quoted_if_needed;
+use crate::syntax::{DeclId, quoted_if_needed};
 use crate::typing::Type;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -30,7 +30,7 @@ pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<Stri
         text = machine.output()?.into_iter().map(|section| section.text).collect();
     }
     if format.mode != Mode::Item || (text.is_empty() && !has_output_items(model)) {
-        let variable = |decl| {
+        let variable = |decl: DeclId| {
             Ok((model.ast[decl].name.as_str(), machine.global(decl)?, model.typing.of_decl(decl).clone()))
         };
         let mut entries: Vec<(&str, Value, Type)> =

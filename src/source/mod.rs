@@ -20,4 +20,4 @@ pub use rewrite::{Replacement, edited, rewrite};
 pub use search::{find_include, identity};
 pub use sources::Sources;
 pub use span::{FileId, Span};
-pub use walk::models_under;
+pub use walk::{data_files_in, models_under};

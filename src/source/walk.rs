@@ -28,3 +28,15 @@ fn is_hidden(entry: &DirEntry) -> bool {
 fn is_model(path: &Path) -> bool {
     has_extension(path, "mzn") && !has_extension(&path.with_extension(""), "mzc") && !path.is_dir()
 }
+
+/// The `.dzn` and `.json` files directly in a folder, smallest first.
+pub fn data_files_in(folder: &Path) -> Vec<PathBuf> {
+    let entries = WalkDir::new(folder).max_depth(1).into_iter().flatten();
+    let data = entries.filter(|it| {
+        it.file_type().is_file() && ["dzn", "json"].iter().any(|kind| has_extension(it.path(), kind))
+    });
+    let mut sized: Vec<(u64, PathBuf)> =
+        data.map(|it| (it.metadata().map_or(u64::MAX, |it| it.len()), it.into_path())).collect();
+    sized.sort();
+    sized.into_iter().map(|it| it.1).collect()
+}

@@ -201,13 +201,16 @@ impl Ast {
 
     /// Visits the domains and the definition.
     pub fn for_each_in_decl(&self, decl: DeclId, visit: &mut impl FnMut(ExprId)) {
-        if let Some(ty) = self[decl].ty {
-            self.for_each_type(ty, &mut |inner| match self[inner].kind {
-                TypeKind::Domain(expr) | TypeKind::Set { cardinality: Some(expr), .. } => visit(expr),
-                _ => {}
-            });
-        }
+        self[decl].ty.into_iter().for_each(|ty| self.for_each_in_type(ty, visit));
         self[decl].value.into_iter().for_each(visit);
+    }
+
+    /// Visits the domains and the sizes of sets.
+    pub fn for_each_in_type(&self, ty: TypeId, visit: &mut impl FnMut(ExprId)) {
+        self.for_each_type(ty, &mut |inner| match self[inner].kind {
+            TypeKind::Domain(expr) | TypeKind::Set { cardinality: Some(expr), .. } => visit(expr),
+            _ => {}
+        });
     }
 
     /// Visits the type and all types inside it.

@@ -213,6 +213,10 @@ impl Type {
         self.map(&leaf, change)
     }
 
+    pub fn without_enums(&self) -> Type {
+        self.map_scalars(&|scalar| if scalar.is_discrete() { Scalar::Int } else { scalar })
+    }
+
     pub fn with_var(&self, var: bool) -> Type {
         self.map(&|leaf| Type { var, ..leaf.clone() }, &|index| index)
     }

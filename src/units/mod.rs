@@ -23,15 +23,19 @@ mod signatures;
 mod suggestions;
 mod written;
 
+use rustc_hash::FxHashMap;
+
 use crate::finding::{Edit, Finding};
 use crate::source::Sources;
-use crate::syntax::Ast;
+use crate::syntax::{Ast, ExprId};
 use crate::typing::Typing;
 
 #[derive(Default)]
 pub struct Units {
     /// Insertions that write out each conversion, in the order of the text.
     pub conversions: Vec<Edit>,
+    /// The same conversions, as what each expression's value is multiplied by.
+    pub factors: FxHashMap<ExprId, algebra::Factor>,
 }
 
 /// A model with no annotation has nothing to contradict, and is not looked at.
@@ -54,5 +58,9 @@ pub fn check(ast: &Ast, typing: &Typing, sources: &Sources, findings: &mut Vec<F
         }
         return Units::default();
     }
-    Units { conversions: scaling.edits(&pass.conversions) }
+    let mut factors = FxHashMap::default();
+    for conversion in &pass.conversions {
+        *factors.entry(conversion.expr).or_insert(algebra::Factor::from_integer(1)) *= conversion.factor;
+    }
+    Units { conversions: scaling.edits(&pass.conversions), factors }
 }

@@ -1,0 +1,199 @@
+//! Do two models have the same solutions? A wrong "same" is the worst answer, and "unknown" is always allowed.
+//!
+//! A solution is an assignment to the top-level decisions that both models declare. `docs/verify.md`
+//! describes the methods.
+
+mod changes;
+mod enumeration;
+mod generated;
+mod judge;
+mod miter;
+mod shared;
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use crate::eval::{Limits, Reason, Stop, missing_data};
+use crate::finding::{Finding, Severity};
+use crate::model::{Inputs, Model};
+use crate::solve::Engine;
+use crate::source::{SourceFile, Span};
+use changes::Changes;
+
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub limits: Limits,
+    pub engine: Engine,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Before,
+    After,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The flat models are equal after normalising.
+    Normalising,
+    /// The changed constraints alone are equivalent over the declared domains.
+    ChangedConstraints,
+    /// No assignment meets what is shared and just one side's changed part.
+    Miter,
+    Enumeration,
+}
+
+pub enum Verdict {
+    /// `is_vacuous` says that this is because neither has a solution.
+    Same {
+        method: Method,
+        is_vacuous: bool,
+    },
+    /// The same on so many instances, for want of data. It is evidence and no proof.
+    Tested {
+        instances: usize,
+        are_generated: bool,
+    },
+    Differs(Box<Witness>),
+    Unknown(String),
+    /// One side has errors, which point into that model's sources.
+    Invalid(Box<Model>, Vec<Finding>),
+}
+
+/// A solution of one model that the other does not have, or values otherwise.
+pub struct Witness {
+    pub accepted_by: Side,
+    /// As a data file, in the model's own names.
+    pub solution: String,
+    /// The instance, if it was not given: the text of generated data, or the path of a file.
+    pub instance: Option<String>,
+    /// Why the other model disagrees, as a clause such as "this constraint rejects it".
+    pub objection: String,
+    pub place: Option<(Arc<SourceFile>, Span)>,
+}
+
+impl Side {
+    pub fn other(self) -> Side {
+        if self == Side::Before { Side::After } else { Side::Before }
+    }
+
+    pub fn name(self) -> &'static str {
+        if self == Side::Before { "before" } else { "after" }
+    }
+
+    fn index(self) -> usize {
+        usize::from(self == Side::After)
+    }
+}
+
+impl Method {
+    pub fn name(self) -> &'static str {
+        match self {
+            Method::Normalising => "normalising",
+            Method::ChangedConstraints => "changed-constraints",
+            Method::Miter => "miter",
+            Method::Enumeration => "enumeration",
+        }
+    }
+
+    pub fn reason(self) -> &'static str {
+        match self {
+            Method::Normalising => "the flat models are equal",
+            Method::ChangedConstraints => "the changed constraints are equivalent",
+            Method::Miter => "no assignment satisfies one and not the other",
+            Method::Enumeration => "all solutions of both were compared",
+        }
+    }
+}
+
+impl Settings {
+    /// With the deadline brought forward to this share of the time that is left.
+    fn share(self, part: f64) -> Settings {
+        const WITHOUT_LIMIT: Duration = Duration::from_secs(60);
+        let now = Instant::now();
+        let left = self.limits.deadline.map_or(WITHOUT_LIMIT, |it| it.saturating_duration_since(now));
+        Settings { limits: Limits { deadline: Some(now + left.mul_f64(part)), ..self.limits }, ..self }
+    }
+}
+
+/// Old forms keep their old meaning, and units do not change solutions, so those errors are no obstacle.
+fn blocking_errors(model: &Model) -> Vec<Finding> {
+    let blocks = |it: &&Finding| {
+        it.severity == Severity::Error && !it.rule.starts_with("legacy/") && !it.rule.starts_with("unit/")
+    };
+    model.findings.iter().filter(blocks).cloned().collect()
+}
+
+fn load(inputs: [&Inputs; 2]) -> Result<[Model; 2], Verdict> {
+    let checked = |model: Model| match blocking_errors(&model) {
+        errors if errors.is_empty() => Ok(model),
+        errors => Err(Verdict::Invalid(Box::new(model), errors)),
+    };
+    Ok([checked(Model::load(inputs[0]))?, checked(Model::load(inputs[1]))?])
+}
+
+pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
+    let models = match load([before, after]) {
+        Ok(models) => models,
+        Err(invalid) => return invalid,
+    };
+    let changes = Changes::between(&models);
+    if changes.is_empty() {
+        return Verdict::Same { method: Method::Normalising, is_vacuous: false };
+    }
+    if models.iter().any(|model| !missing_data(model).is_empty()) {
+        return generated::compare_on_samples([before, after], &models, settings);
+    }
+    compare_instances(&models, &changes, settings)
+}
+
+/// Both models have all their data.
+fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
+    let by_miter = miter::decide(models, changes, settings.share(0.6));
+    let first_reason = match by_miter {
+        Ok(Verdict::Unknown(reason)) => Some(reason),
+        Ok(verdict) => return verdict,
+        Err(stop) => (stop.reason() == Reason::OutOfTime).then(|| stop.message().to_owned()),
+    };
+    match enumeration::decide(models, settings) {
+        Ok(verdict) => verdict,
+        Err(stop) => Verdict::Unknown(
+            first_reason
+                .filter(|_| stop.reason() == Reason::OutOfTime)
+                .unwrap_or_else(|| stop.message().to_owned()),
+        ),
+    }
+}
+
+fn unknown<T>(reason: impl Into<String>) -> Result<T, Stop> {
+    Err(Stop::new(Reason::Unsupported, reason))
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Verdict::Same { is_vacuous: true, .. } => {
+                f.write_str("same, but only because neither model has a solution")
+            }
+            Verdict::Same { method, .. } => write!(f, "same: {}", method.reason()),
+            Verdict::Tested { instances, are_generated } => {
+                let kind = if *are_generated { "generated instance" } else { "data file" };
+                write!(
+                    f,
+                    "same on {instances} {kind}{}; this is evidence, not a proof",
+                    if *instances == 1 { "" } else { "s" }
+                )
+            }
+            Verdict::Differs(witness) => write!(
+                f,
+                "differs: the model {} the change has a solution on which the other disagrees",
+                witness.accepted_by.name()
+            ),
+            Verdict::Unknown(reason) => write!(f, "unknown: {reason}"),
+            Verdict::Invalid(_, errors) => {
+                write!(f, "unknown: a model has an error: {}", errors.first().map_or("", |it| &it.message))
+            }
+        }
+    }
+}
