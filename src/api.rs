@@ -29,6 +29,7 @@ pub fn check(path: impl Into<PathBuf>, text: &str, options: &Options) -> Vec<Dia
         model: source(path.into(), text),
         data: options.data.iter().map(|(path, text)| source(path.clone(), text)).collect(),
         include_dirs: options.include_dirs.clone(),
+        overlay: Default::default(),
     };
     diagnostic::in_order(lint::check_model(&inputs, &options.rules))
 }

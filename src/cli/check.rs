@@ -3,17 +3,20 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::fix::{self, FixArgs};
 use super::inputs::{InputArgs, STDIN};
 use super::targets::Targets;
 use super::{Failure, output};
 use crate::diagnostic::{self, Diagnostic};
 use crate::finding::Severity;
 use crate::lint::{self, Selection, Selector};
+use crate::model::{Inputs, Overlay};
 use crate::report::{Colour, Format, Report};
-use crate::source::{has_extension, identity};
+use crate::source::{SourceFile, Unreadable, has_extension, identity};
 
 /// As much as the main thread has, so that a model behaves alike alone and in a folder.
 const WORKER_STACK: usize = 8 << 20;
@@ -43,6 +46,8 @@ pub struct CheckArgs {
     isolated: bool,
     #[command(flatten)]
     input: InputArgs,
+    #[command(flatten)]
+    fixes: FixArgs,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -65,7 +70,7 @@ impl FailOn {
 }
 
 pub fn run(args: CheckArgs) -> Result<ExitCode, Failure> {
-    let CheckArgs { mut paths, format, output, select, ignore, fail_on, isolated: _, input } = args;
+    let CheckArgs { mut paths, format, output, select, ignore, fail_on, isolated: _, fixes, input } = args;
     if paths.is_empty() {
         paths.push(if input.stdin_filename.is_some() { STDIN } else { "." }.into());
     }
@@ -75,11 +80,25 @@ pub fn run(args: CheckArgs) -> Result<ExitCode, Failure> {
         refuse_to_overwrite_source(file, &targets)?;
     }
 
-    let findings = check_all(&targets, &input, &Selection { select, ignore });
+    let selection = Selection { select, ignore };
+    let mut job = Job {
+        targets: &targets,
+        input: &input,
+        selection: &selection,
+        piped: None,
+        overlay: Overlay::default(),
+    };
+    let fixing = fix::run(&fixes, &mut job, format == Format::Text)?;
+    let findings = job.check_all();
     let report =
         Report { findings: &findings, models: targets.models.len(), target: input.name_of(&paths[0]) };
-    deliver(&report, format, output.as_deref())?;
-    Ok(ExitCode::from(u8::from(findings.iter().any(|finding| fail_on.is_met_by(finding.severity)))))
+    deliver(&report, format, output.as_deref(), fixing.has_taken_stdout)?;
+    if fixing.has_unwritten_file {
+        return Err(Failure("some fixes could not be written".into()));
+    }
+    let fails = findings.iter().any(|finding| fail_on.is_met_by(finding.severity))
+        || (fixing.has_diff && !matches!(fail_on, FailOn::Never));
+    Ok(ExitCode::from(u8::from(fails)))
 }
 
 /// In `--output *.mzn`, a forgotten file name would cost a model.
@@ -97,34 +116,73 @@ fn refuse_to_overwrite_source(file: &Path, targets: &Targets) -> Result<(), Fail
     Ok(())
 }
 
-fn check_all(targets: &Targets, input: &InputArgs, selection: &Selection) -> Vec<Diagnostic> {
-    let mut findings: Vec<Diagnostic> = targets.unreadable_folders.iter().map(lint::unreadable).collect();
-    let data: Vec<_> = (targets.data.iter())
-        .filter_map(|path| input.read(path).map_err(|file| findings.push(lint::unreadable(&file))).ok())
-        .collect();
-    let check = |path: &PathBuf| match input.read(path) {
-        Ok(model) => lint::check_model(&input.assemble(model, data.clone()), selection),
-        Err(file) => vec![lint::unreadable(&file)],
-    };
-    // For one model, starting threads would take longer than the check.
-    let pool =
-        (targets.models.len() > 1).then(|| rayon::ThreadPoolBuilder::new().stack_size(WORKER_STACK).build());
-    match pool {
-        Some(Ok(pool)) => {
-            pool.install(|| findings.par_extend(targets.models.par_iter().flat_map_iter(check)))
-        }
-        _ => findings.extend(targets.models.iter().flat_map(check)),
-    }
-    findings.retain(|finding| selection.includes(finding.rule));
-    diagnostic::in_order(findings)
+/// The models of a run, and how to read and check them.
+pub struct Job<'a> {
+    pub targets: &'a Targets,
+    pub input: &'a InputArgs,
+    pub selection: &'a Selection,
+    /// Standard input, once it has been used up.
+    piped: Option<Arc<SourceFile>>,
+    /// Fixed texts that are not on disk.
+    pub overlay: Overlay,
 }
 
-fn deliver(report: &Report, format: Format, file: Option<&Path>) -> Result<(), Failure> {
+impl Job<'_> {
+    /// The model on standard input, for a run that prints it back.
+    pub fn piped_model(&mut self) -> Result<Option<Arc<SourceFile>>, Failure> {
+        if self.targets.models.iter().any(|path| path.as_os_str() == STDIN) {
+            if self.targets.models.len() > 1 {
+                return Err(Failure("standard input can only be fixed alone, without other models".into()));
+            }
+            self.piped = Some(self.input.read(Path::new(STDIN))?);
+        }
+        Ok(self.piped.clone())
+    }
+
+    pub fn read_data(&self, findings: &mut Vec<Diagnostic>) -> Vec<Arc<SourceFile>> {
+        let read =
+            |path: &PathBuf| self.input.read(path).map_err(|it| findings.push(lint::unreadable(&it))).ok();
+        self.targets.data.iter().filter_map(read).collect()
+    }
+
+    pub fn inputs_of(&self, model: &Path, data: &[Arc<SourceFile>]) -> Result<Inputs, Unreadable> {
+        let model = self.piped.clone().map_or_else(|| self.input.read(model), Ok)?;
+        Ok(self.input.assemble(model, data.to_vec()).overlaid(&self.overlay))
+    }
+
+    fn check_all(&self) -> Vec<Diagnostic> {
+        let mut findings: Vec<_> = self.targets.unreadable_folders.iter().map(lint::unreadable).collect();
+        let data = self.read_data(&mut findings);
+        let check = |path: &PathBuf| match self.inputs_of(path, &data) {
+            Ok(inputs) => lint::check_model(&inputs, self.selection),
+            Err(file) => vec![lint::unreadable(&file)],
+        };
+        findings.extend(in_parallel(&self.targets.models, check).into_iter().flatten());
+        findings.retain(|finding| self.selection.includes(finding.rule));
+        diagnostic::in_order(findings)
+    }
+}
+
+pub fn in_parallel<T: Sync, R: Send>(tasks: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    // For one model, starting threads would take longer than the check.
+    match (tasks.len() > 1).then(|| rayon::ThreadPoolBuilder::new().stack_size(WORKER_STACK).build()) {
+        Some(Ok(pool)) => pool.install(|| tasks.par_iter().map(&work).collect()),
+        _ => tasks.iter().map(work).collect(),
+    }
+}
+
+fn deliver(
+    report: &Report,
+    format: Format,
+    file: Option<&Path>,
+    is_stdout_taken: bool,
+) -> Result<(), Failure> {
     let mut left_out = 0;
     let mut write =
         |out: &mut dyn Write, colour| report.write(format, colour, out).map(|count| left_out = count);
     match file {
         Some(file) => output::to_file(file, |out| write(out, Colour::Off))?,
+        None if is_stdout_taken => output::to_stderr(|out| write(out, output::colour_of(&io::stderr()))),
         None => output::to_stdout(|out| write(out, output::colour_of(&io::stdout())))?,
     }
     if left_out > 0 {

@@ -71,6 +71,6 @@ impl InputArgs {
     pub fn assemble(&self, model: Arc<SourceFile>, mut data: Vec<Arc<SourceFile>>) -> Inputs {
         let as_file = |text: &String| Arc::new(SourceFile::new("<command line>".into(), text.clone()));
         data.extend(self.data_texts.iter().map(as_file));
-        Inputs { model, data, include_dirs: self.include_dirs.clone() }
+        Inputs { model, data, include_dirs: self.include_dirs.clone(), overlay: Default::default() }
     }
 }

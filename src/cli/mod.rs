@@ -3,6 +3,7 @@
 mod backend;
 mod check;
 mod explain;
+mod fix;
 mod infer;
 mod inputs;
 mod lower;

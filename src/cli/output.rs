@@ -46,6 +46,11 @@ pub fn print_trace(text: &str) {
     _ = io::stderr().write_all(text.as_bytes());
 }
 
+/// If that fails, there is nowhere left to say so.
+pub fn to_stderr(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
+    _ = buffered(io::stderr().lock(), write);
+}
+
 /// Makes the file's folder if need be.
 pub fn to_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     (path.parent().map_or(Ok(()), fs::create_dir_all))

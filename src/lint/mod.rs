@@ -1,5 +1,6 @@
 //! Which rules there are, which are wanted, on which files, and running them.
 
+pub mod fix;
 mod roots;
 mod rule;
 mod runner;

@@ -20,7 +20,7 @@ pub fn standalone_models(
     }
     // A file is reported under its own name rather than a link's.
     walked.sort_by_cached_key(|path| path.is_symlink());
-    let mut graph = IncludeGraph { include_dirs, includes: FxHashMap::default() };
+    let mut graph = IncludeGraph::new(include_dirs);
     // No file left by the first sweep includes a later one, so sweeping back drops the last included ones.
     for _ in 0..2 {
         let mut covered = FxHashSet::default();
@@ -33,7 +33,7 @@ pub fn standalone_models(
     walked
 }
 
-struct IncludeGraph<'a> {
+pub(super) struct IncludeGraph<'a> {
     include_dirs: &'a [PathBuf],
     /// The direct includes of each file read so far, by its identity. Texts are not kept, as an archive
     /// need not fit in memory.
@@ -41,8 +41,12 @@ struct IncludeGraph<'a> {
 }
 
 impl IncludeGraph<'_> {
+    pub fn new(include_dirs: &[PathBuf]) -> IncludeGraph<'_> {
+        IncludeGraph { include_dirs, includes: FxHashMap::default() }
+    }
+
     /// Adds `root` and all that it includes to `covered`. False if it was there already.
-    fn cover(&mut self, root: &Path, covered: &mut FxHashSet<PathBuf>) -> bool {
+    pub fn cover(&mut self, root: &Path, covered: &mut FxHashSet<PathBuf>) -> bool {
         let before = covered.len();
         let mut pending = vec![root.to_path_buf()];
         while let Some(path) = pending.pop() {

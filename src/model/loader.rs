@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::{IncludedFile, Inputs};
 use crate::finding::Finding;
 use crate::library::{self, Sort};
-use crate::source::{FileId, SourceFile, Sources, find_include, has_extension, identity};
+use crate::source::{FileId, ReadError, SourceFile, Sources, find_include, has_extension, identity};
 use crate::syntax::{self, Ast, ExprKind, ItemKind, Role, Symbol};
 use crate::typing::Setting;
 
@@ -106,9 +106,9 @@ impl Loader<'_> {
                 self.loaded.includes.push(IncludedFile { item: whole, file: None });
                 return None;
             }
-            Include::File(path) => match SourceFile::read(&path) {
+            Include::File(path) => match self.read(&path) {
                 Ok(file) => {
-                    let file = Some(self.loaded.sources.add(Arc::new(file)));
+                    let file = Some(self.loaded.sources.add(file));
                     self.loaded.includes.push(IncludedFile { item: whole, file });
                     return file;
                 }
@@ -125,6 +125,10 @@ impl Loader<'_> {
         self.loaded.setting.lacks_a_file = true;
         self.loaded.findings.push(problem);
         None
+    }
+
+    fn read(&self, path: &Path) -> Result<Arc<SourceFile>, ReadError> {
+        self.inputs.overlay.get(path).map_or_else(|| SourceFile::read(path).map(Arc::new), Ok)
     }
 
     fn is_new(&mut self, path: &Path) -> bool {

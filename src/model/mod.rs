@@ -1,6 +1,7 @@
 //! A model with its includes and data: read, parsed and typed.
 
 mod loader;
+mod overlay;
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -11,6 +12,7 @@ use crate::syntax::Ast;
 use crate::typing::{self, Typing};
 use crate::units::{self, Units};
 pub use loader::included_paths;
+pub use overlay::Overlay;
 
 /// What a command was given for one model.
 #[derive(Clone)]
@@ -18,6 +20,8 @@ pub struct Inputs {
     pub model: Arc<SourceFile>,
     pub data: Vec<Arc<SourceFile>>,
     pub include_dirs: Vec<PathBuf>,
+    /// Read in place of the included files on disk.
+    pub overlay: Overlay,
 }
 
 /// An include item that names a file on disk.

@@ -1,8 +1,10 @@
 //! Findings in each output format.
 
 mod concise;
+mod diff;
 mod excerpt;
 mod fingerprint;
+mod fixes;
 mod github;
 mod gitlab;
 mod json;
@@ -14,6 +16,8 @@ mod visible;
 use std::io::{self, Write};
 use std::path::Path;
 
+pub use diff::{write_patch, write_visible_diff};
+pub use fixes::{Delivery, write_fix_summary};
 pub use text::{Colour, write_findings};
 pub use visible::visible;
 

@@ -26,6 +26,30 @@ pub enum Encoding {
     },
 }
 
+impl Encoding {
+    pub(super) fn mark(self) -> &'static [u8] {
+        match self {
+            Encoding::Utf8 { mark: true } | Encoding::Mixed { mark: true } => b"\xEF\xBB\xBF",
+            Encoding::Utf16Le { mark: true } => b"\xFF\xFE",
+            Encoding::Utf16Be { mark: true } => b"\xFE\xFF",
+            _ => b"",
+        }
+    }
+
+    /// None if it has no code for one of the characters.
+    pub(super) fn encode(self, text: &str) -> Option<Vec<u8>> {
+        Some(match self {
+            Encoding::Utf8 { .. } | Encoding::Mixed { .. } => text.into(),
+            Encoding::Utf16Le { .. } => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Encoding::Utf16Be { .. } => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Encoding::Windows1252 => match WINDOWS_1252.encode(text) {
+                (bytes, _, false) => bytes.into_owned(),
+                _ => return None,
+            },
+        })
+    }
+}
+
 pub(super) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding), ReadError> {
     let (text, encoding) = match bytes.as_slice() {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err(ReadError::Utf32),

@@ -1,5 +1,6 @@
 //! One file's decoded text.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::Read;
 use std::ops::Range;
@@ -15,6 +16,8 @@ pub struct SourceFile {
     path: PathBuf,
     text: String,
     encoding: Encoding,
+    /// The bytes as read, unless they are UTF-8 and so follow from the text.
+    foreign_bytes: Option<Vec<u8>>,
     /// Built on first use: a file without findings never needs it.
     lines: OnceLock<LineIndex>,
 }
@@ -25,15 +28,36 @@ impl SourceFile {
         if mark {
             text.remove(0);
         }
-        SourceFile { path, text, encoding: Encoding::Utf8 { mark }, lines: OnceLock::new() }
+        SourceFile {
+            path,
+            text,
+            encoding: Encoding::Utf8 { mark },
+            foreign_bytes: None,
+            lines: OnceLock::new(),
+        }
     }
 
     pub fn decode(path: PathBuf, bytes: Vec<u8>) -> Result<SourceFile, ReadError> {
         if bytes.len() as u64 > SIZE_LIMIT {
             return Err(ReadError::TooLarge);
         }
+        // UTF-16 without a mark can be valid UTF-8, but has zeros.
+        let foreign_bytes = (str::from_utf8(&bytes).is_err() || bytes.contains(&0)).then(|| bytes.clone());
         let (text, encoding) = encoding::decode(bytes)?;
-        Ok(SourceFile { path, text, encoding, lines: OnceLock::new() })
+        Ok(SourceFile { path, text, encoding, foreign_bytes, lines: OnceLock::new() })
+    }
+
+    pub fn renamed(&self, path: PathBuf) -> SourceFile {
+        let (text, foreign_bytes) = (self.text.clone(), self.foreign_bytes.clone());
+        SourceFile { path, text, encoding: self.encoding, foreign_bytes, lines: OnceLock::new() }
+    }
+
+    /// Exactly the bytes that were decoded.
+    pub fn stored_bytes(&self) -> Cow<'_, [u8]> {
+        match &self.foreign_bytes {
+            Some(bytes) => bytes.into(),
+            None => [self.encoding.mark(), self.text.as_bytes()].concat().into(),
+        }
     }
 
     pub fn read(path: &Path) -> Result<SourceFile, ReadError> {

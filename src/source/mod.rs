@@ -1,5 +1,6 @@
 //! Files, their encodings and positions in them. The only layer that reads the disk.
 
+mod draft;
 mod encoding;
 mod error;
 mod file;
@@ -11,12 +12,13 @@ mod sources;
 mod span;
 mod walk;
 
+pub use draft::{Draft, require_writable};
 pub use encoding::Encoding;
 pub use error::{ReadError, Unreadable};
 pub use file::SourceFile;
 pub use lines::Position;
 pub use paths::{Repository, has_extension, tidy};
-pub use rewrite::{Replacement, edited, rewrite};
+pub use rewrite::{Replacement, edited, edited_file, rewrite};
 pub use search::{find_include, identity};
 pub use sources::Sources;
 pub use span::{FileId, Span};

@@ -2,6 +2,7 @@
 //! nothing in it knows a type.
 
 mod ast;
+mod comments;
 mod data;
 mod diagnose;
 mod file;
@@ -18,6 +19,7 @@ mod unit_marks;
 mod walk;
 
 pub use ast::*;
+pub use comments::comments;
 pub use file::{Role, TOO_DEEP, ends_closed, included_names, read_file};
 pub use json::read_json;
 pub use lexical::{is_reserved, quoted_if_needed};

@@ -24,7 +24,12 @@ const DECLARATIONS: &str = "
 fn load(text: &str, data: &[(&str, &str)]) -> Model {
     let file = |name: &str, text: &str| Arc::new(SourceFile::new(name.into(), text.into()));
     let data = data.iter().map(|it| file(it.0, it.1)).collect();
-    Model::load(&Inputs { model: file("model.mzn", text), data, include_dirs: Vec::new() })
+    Model::load(&Inputs {
+        model: file("model.mzn", text),
+        data,
+        include_dirs: Vec::new(),
+        overlay: Default::default(),
+    })
 }
 
 fn errors(model: &Model) -> Vec<&'static str> {

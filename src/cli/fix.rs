@@ -1,0 +1,127 @@
+//! `check --fix` and `--diff`: runs the fix engine, and delivers its files and its summary.
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::sync::Arc;
+
+use super::check::{Job, in_parallel};
+use super::{Failure, output};
+use crate::lint;
+use crate::lint::fix::{self, Attempt, Change, Fixed, Fixer, MOST_PASSES, Member, Outcome};
+use crate::model::Inputs;
+use crate::report::{self, Delivery};
+use crate::source::{self, Draft, SourceFile};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Fixes")]
+pub struct FixArgs {
+    /// Apply the fixes that keep a model's solutions
+    #[arg(long)]
+    fix: bool,
+    /// With --fix or --diff, also apply those that change the solutions on purpose
+    #[arg(long)]
+    unsafe_fixes: bool,
+    /// Print the fixes as a unified diff, and write nothing
+    #[arg(long)]
+    diff: bool,
+}
+
+/// What the rest of `check` needs to know of the fixing.
+#[derive(Default)]
+pub struct Fixing {
+    /// It holds a diff or the fixed text, so the report cannot go there.
+    pub has_taken_stdout: bool,
+    pub has_diff: bool,
+    pub has_unwritten_file: bool,
+}
+
+/// Leaves in `job` the fixed texts that are not on disk.
+pub fn run(args: &FixArgs, job: &mut Job, is_stdout_for_people: bool) -> Result<Fixing, Failure> {
+    if !args.fix && !args.diff {
+        if args.unsafe_fixes {
+            output::print_message("warning", &"`--unsafe-fixes` does nothing without `--fix` or `--diff`");
+        }
+        return Ok(Fixing::default());
+    }
+    let piped = job.piped_model()?;
+    let mut groups = fix_all(args, job, piped.as_deref());
+    let has_taken_stdout = args.diff || piped.is_some();
+    if has_taken_stdout {
+        groups.iter().flat_map(|it| &it.changes).for_each(|it| job.overlay.insert(Arc::clone(&it.new)));
+    }
+    match piped {
+        _ if args.diff => print_diff(&groups)?,
+        Some(model) => {
+            let fixed = job.overlay.get(model.path()).unwrap_or(model);
+            output::to_stdout(|out| out.write_all(&fixed.stored_bytes()))?;
+        }
+        None => groups.iter_mut().for_each(write_or_withdraw),
+    }
+    if groups.iter().any(|it| it.is_unsettled) {
+        let message = format!("fixing stopped after {MOST_PASSES} passes; run it again for the rest");
+        output::print_message("warning", &message);
+    }
+    let has_diff = args.diff && groups.iter().any(|it| !it.changes.is_empty());
+    let attempts: Vec<Attempt> = groups.into_iter().flat_map(|it| it.attempts).collect();
+    let delivery = if args.diff { Delivery::Proposed } else { Delivery::Applied };
+    let summarise = |out: &mut dyn io::Write| report::write_fix_summary(&attempts, delivery, out);
+    if is_stdout_for_people && !has_taken_stdout {
+        output::to_stdout(summarise)?;
+    } else {
+        output::to_stderr(summarise);
+    }
+    let has_unwritten_file = attempts.iter().any(|it| matches!(it.outcome, Outcome::Unwritable(_)));
+    Ok(Fixing { has_taken_stdout, has_diff, has_unwritten_file })
+}
+
+fn fix_all(args: &FixArgs, job: &Job, piped: Option<&SourceFile>) -> Vec<Fixed> {
+    let out_of_reach = |why: &str| Err(io::Error::new(io::ErrorKind::Unsupported, why));
+    let may_edit = |path: &Path| match piped {
+        Some(model) if model.path() == path => Ok(()),
+        Some(_) => out_of_reach("only the text on standard input is fixed"),
+        None if !path.is_file() => out_of_reach("it is not in a file"),
+        None if args.diff => Ok(()),
+        None => source::require_writable(path).map_err(|error| cannot_write(path, &error)),
+    };
+    let fixer = Fixer {
+        find: &|inputs: &Inputs| lint::check_model(inputs, job.selection),
+        may_edit: &may_edit,
+        applies_corrective: args.unsafe_fixes,
+    };
+    // What cannot be read is reported by the check that follows.
+    let data = job.read_data(&mut Vec::new());
+    in_parallel(&fix::sharing_groups(&job.targets.models, &job.input.include_dirs), |group| {
+        let members = group.iter().filter_map(|(path, reach)| {
+            Some(Member { inputs: job.inputs_of(path, &data).ok()?, reach: reach.clone() })
+        });
+        fixer.fix(&members.collect::<Vec<_>>())
+    })
+}
+
+fn cannot_write(path: &Path, error: &io::Error) -> io::Error {
+    io::Error::other(format!("cannot write `{}`: {error}", source::tidy(path).display()))
+}
+
+/// The files of a group were checked together, so none is replaced until all their drafts are on disk.
+fn write(changes: &[Change]) -> io::Result<()> {
+    let drafts = (changes.iter())
+        .map(|it| Draft::new(&it.old, &it.new).map_err(|error| cannot_write(it.old.path(), &error)))
+        .collect::<io::Result<Vec<Draft>>>()?;
+    (drafts.into_iter().zip(changes))
+        .try_for_each(|(draft, it)| draft.commit().map_err(|error| cannot_write(it.old.path(), &error)))
+}
+
+fn write_or_withdraw(group: &mut Fixed) {
+    if let Err(error) = write(&group.changes) {
+        for attempt in group.attempts.iter_mut().filter(|it| it.outcome.is_applied()) {
+            attempt.outcome = Outcome::Unwritable(error.to_string());
+        }
+    }
+}
+
+fn print_diff(groups: &[Fixed]) -> Result<(), Failure> {
+    let mut changes: Vec<&Change> = groups.iter().flat_map(|it| &it.changes).collect();
+    changes.sort_by_key(|it| it.old.path());
+    let write = if io::stdout().is_terminal() { report::write_visible_diff } else { report::write_patch };
+    output::to_stdout(|out| changes.iter().try_for_each(|it| write(&it.old, &it.new, out)))
+}

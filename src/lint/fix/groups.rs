@@ -1,0 +1,49 @@
+//! Sorts models into groups that share no file, and so can be fixed in parallel.
+
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+
+use crate::lint::roots::IncludeGraph;
+
+/// The files that a model reads.
+#[derive(Clone)]
+pub enum Reach {
+    /// It is the only model, so every file with a finding is its own.
+    All,
+    Files(FxHashSet<PathBuf>),
+}
+
+impl Reach {
+    pub fn holds(&self, identity: &Path) -> bool {
+        match self {
+            Reach::All => true,
+            Reach::Files(files) => files.contains(identity),
+        }
+    }
+}
+
+pub fn sharing_groups<'a>(models: &'a [PathBuf], include_dirs: &[PathBuf]) -> Vec<Vec<(&'a Path, Reach)>> {
+    if let [model] = models {
+        return vec![vec![(model, Reach::All)]];
+    }
+    let mut graph = IncludeGraph::new(include_dirs);
+    let mut groups: Vec<(FxHashSet<PathBuf>, Vec<(&Path, Reach)>)> = Vec::new();
+    let mut seen = FxHashSet::default();
+    for model in models {
+        let mut files = FxHashSet::default();
+        graph.cover(model, &mut files);
+        let mut members = vec![(model.as_path(), Reach::Files(files.clone()))];
+        if !seen.is_disjoint(&files) {
+            let joined: Vec<_> = groups.extract_if(.., |group| !group.0.is_disjoint(&files)).collect();
+            for (their_files, their_members) in joined {
+                files.extend(their_files);
+                members.extend(their_members);
+            }
+            members.sort_by_key(|member| member.0);
+        }
+        seen.extend(files.iter().cloned());
+        groups.push((files, members));
+    }
+    groups.into_iter().map(|group| group.1).collect()
+}
