@@ -9,13 +9,15 @@ const WIDE: i128 = 1 << 24;
 const MOST_SWEEPS: usize = 60;
 
 /// An interval for each variable that holds its value in every solution, or `None` if there is no solution.
-pub fn derive(flat: &Flat) -> Option<Vec<Interval>> {
+/// With `given`, only the solutions count in which that variable lies in that interval.
+pub fn derive(flat: &Flat, given: Option<(Var, Interval)>) -> Option<Vec<Interval>> {
     let declared = flat.variables.iter().map(|domain| match domain {
         Domain::Bool => Interval::new(0, 1),
         Domain::Int(set) => Interval::of_set(set),
         Domain::Float(..) => Interval::ALL,
     });
     let mut bounds = Bounds { of: declared.collect(), has_changed: false, has_met_wide: false };
+    given.map_or(Some(()), |(var, range)| bounds.narrow(var, range))?;
     let mut open: Vec<&Constraint> = flat.constraints.iter().collect();
     for _ in 0..MOST_SWEEPS {
         let mut still_open = Vec::new();

@@ -18,7 +18,7 @@ pub fn program(flat: &Flat) -> Result<Program, Status> {
     let mut program = Program::default();
     let end =
         |end: i128| if end.abs() == UNBOUNDED { f64::INFINITY.copysign(end as f64) } else { end as f64 };
-    for (domain, range) in flat.variables.iter().zip(bounds::derive(flat).ok_or(Status::Complete)?) {
+    for (domain, range) in flat.variables.iter().zip(bounds::derive(flat, None).ok_or(Status::Complete)?) {
         program.columns.push(match *domain {
             Domain::Float(low, high) => Column { low, high, is_integer: false },
             _ => Column { low: end(range.low), high: end(range.high), is_integer: true },

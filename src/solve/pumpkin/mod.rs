@@ -2,6 +2,7 @@
 
 mod encode;
 mod filters;
+mod narrowing;
 mod search;
 mod view;
 mod watchdog;
@@ -14,12 +15,12 @@ use pumpkin_core::options::SolverOptions;
 use pumpkin_core::propagation::ReadDomains;
 use pumpkin_core::results::{SatisfactionResult, SolutionReference};
 
-use self::encode::{Encoder, Image, Loss, Narrowing};
+use self::encode::{Encoder, Image};
+use self::narrowing::qualify;
 use self::search::Search;
-use self::view::LIMIT;
 use self::watchdog::Watchdog;
 use super::interrupt::out_of_time;
-use super::{Backend, OnSolution, Outcome, Request, Status, too_large};
+use super::{Backend, OnSolution, Outcome, Request, Status};
 use crate::flat::{Assigned, Flat, Goal};
 
 pub struct Pumpkin;
@@ -34,7 +35,7 @@ impl Backend for Pumpkin {
         });
         let mut encoder = Encoder::new(solver, watchdog.clone());
         if let Err(status) = encoder.post_model(flat, request) {
-            return qualify(status, &encoder.narrowing, None);
+            return qualify(status, flat, &encoder.narrowed, None);
         }
         let mut search = Search::new(flat, request, &encoder);
         let mut best = None;
@@ -42,7 +43,7 @@ impl Backend for Pumpkin {
             if let Goal::Minimize(var) | Goal::Maximize(var) = flat.goal
                 && let Assigned::Int(value) = values[var.0 as usize]
             {
-                best = Some(value);
+                best = Some(value.into());
             }
             on_solution(values)
         });
@@ -54,7 +55,7 @@ impl Backend for Pumpkin {
             ("restarts", search.schedule.restarts),
         ];
         let statistics = statistics.map(|(name, count)| (name.into(), count.to_string())).into();
-        Outcome { statistics, ..qualify(status, &encoder.narrowing, best) }
+        Outcome { statistics, ..qualify(status, flat, &encoder.narrowed, best) }
     }
 }
 
@@ -91,22 +92,4 @@ fn value(image: Image, solution: &SolutionReference) -> Assigned {
         Image::View(view) => view.low(solution) as i64,
         Image::Predicate(predicate) => (solution.evaluate_predicate(predicate) == Some(true)).into(),
     })
-}
-
-/// What a search of narrowed domains says about the model.
-fn qualify(status: Status, narrowing: &Narrowing, best: Option<i64>) -> Outcome {
-    let may_have_lost_all = narrowing.lost_worst_objective.filter(|_| best.is_none());
-    let assumed_bounds = !narrowing.assumed.is_empty() || may_have_lost_all == Some(Loss::Assumed);
-    let status = match status {
-        Status::Complete if !narrowing.truncated.is_empty() || may_have_lost_all == Some(Loss::Truncated) => {
-            too_large()
-        }
-        Status::Complete if assumed_bounds && best.is_some_and(|best| i128::from(best).abs() > LIMIT / 2) => {
-            Status::Unknown(
-                "the objective may be unbounded: it is near the limit of the embedded solver".into(),
-            )
-        }
-        status => status,
-    };
-    Outcome { status, assumed_bounds, statistics: Vec::new() }
 }

@@ -9,7 +9,7 @@ use crate::solve::Status;
 use crate::solve::interrupt::reason_to_stop;
 
 /// Under `x < y /\ y < x`, wide bounds creep together a step at a time, and each step takes memory.
-const MOST_INFERENCES_IN_A_ROW: u32 = 4_000_000;
+const MOST_INFERENCES_IN_A_ROW: u32 = 2_000_000;
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 256;
 
 #[derive(Default)]

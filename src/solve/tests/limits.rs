@@ -80,9 +80,10 @@ fn an_unbounded_objective_has_no_optimum() {
 }
 
 #[test]
-fn an_objective_needs_no_bound_on_its_worse_side() {
-    let flat = model(&[(3, INFINITY)], Goal::Minimize(Var(0)), &[]);
-    assert_eq!(answer(&flat, &Request::default()), Ok(vec![vec![3]]));
+fn the_best_objective_can_prove_that_no_bound_was_too_tight() {
+    let ends_by_makespan = [at_most(&[(1, 1), (-1, 0)], -3), at_most(&[(1, 2), (-1, 1)], -4)];
+    let flat = model(&[ANY, (0, INFINITY), (0, 1 << 40)], Goal::Minimize(Var(0)), &ends_by_makespan);
+    assert_eq!(answer(&flat, &Request::default()), Ok(vec![vec![7]]));
 }
 
 #[test]

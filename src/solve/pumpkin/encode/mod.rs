@@ -12,9 +12,10 @@ use pumpkin_core::predicates::Predicate;
 use pumpkin_core::proof::InferenceCode;
 use pumpkin_core::propagation::ReadDomains;
 
-pub use variables::{Image, Loss, Narrowing};
+pub use variables::Image;
 
 use super::filters::{Adapter, Filter};
+use super::narrowing::Narrowed;
 use super::view::{LIMIT, View, always};
 use super::watchdog::Watchdog;
 use crate::flat::{Constraint, Flat, Global, Literal, Operand, Var, When};
@@ -33,7 +34,7 @@ pub struct Encoder {
     pub solver: Solver,
     /// By variable of the flat model.
     pub images: Vec<Image>,
-    pub narrowing: Narrowing,
+    pub narrowed: Vec<Narrowed>,
     pub propagators: usize,
     code: InferenceCode,
     watchdog: Rc<Watchdog>,
@@ -42,14 +43,7 @@ pub struct Encoder {
 impl Encoder {
     pub fn new(mut solver: Solver, watchdog: Rc<Watchdog>) -> Encoder {
         let code = InferenceCode::unknown_label(solver.new_constraint_tag());
-        Encoder {
-            solver,
-            images: Vec::new(),
-            narrowing: Narrowing::default(),
-            propagators: 0,
-            code,
-            watchdog,
-        }
+        Encoder { solver, images: Vec::new(), narrowed: Vec::new(), propagators: 0, code, watchdog }
     }
 
     pub fn post_model(&mut self, flat: &Flat, request: &Request) -> Posted {

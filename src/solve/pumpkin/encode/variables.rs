@@ -5,7 +5,8 @@ use pumpkin_core::predicates::Predicate;
 use super::{Encoder, Posted};
 use crate::flat::{Argument, Constraint, Domain, Flat, Function, Goal, Operand, Relation, Var, When};
 use crate::solve::interval::{Interval, UNBOUNDED};
-use crate::solve::pumpkin::view::{LIMIT, View, always};
+use crate::solve::pumpkin::narrowing::Narrowed;
+use crate::solve::pumpkin::view::{View, always};
 use crate::solve::{Status, bounds};
 
 #[derive(Clone, Copy)]
@@ -13,24 +14,6 @@ pub enum Image {
     View(View),
     /// For a Boolean that only says something about one variable, and is never used as a number.
     Predicate(Predicate),
-}
-
-/// How a domain was made to fit.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Loss {
-    /// An infinite end got a working bound.
-    Assumed,
-    /// It lost values that the model plainly asks for, so that no search of it is complete.
-    Truncated,
-}
-
-/// The variables whose domains did not fit.
-#[derive(Default)]
-pub struct Narrowing {
-    pub assumed: Vec<View>,
-    pub truncated: Vec<View>,
-    /// The objective lost only values worse than all that it kept, which matter only if there is no solution.
-    pub lost_worst_objective: Option<Loss>,
 }
 
 /// `variable = scale * root + offset`.
@@ -43,13 +26,13 @@ struct Alias {
 
 impl Encoder {
     pub(super) fn declare_variables(&mut self, flat: &Flat) -> Posted {
-        let ranges = bounds::derive(flat).ok_or(Status::Complete)?;
+        let ranges = bounds::derive(flat, None).ok_or(Status::Complete)?;
         let aliases = find_aliases(flat, &ranges);
         let meanings = find_meanings(flat, &ranges);
         self.images = vec![Image::Predicate(always()); ranges.len()];
         for (at, &range) in ranges.iter().enumerate() {
             if aliases[at].is_none() && meanings[at].is_none() {
-                self.images[at] = Image::View(self.fitted_variable(Var(at as u32), range, flat.goal)?);
+                self.images[at] = Image::View(self.fitted_variable(Var(at as u32), range)?);
             }
         }
         for (at, alias) in aliases.iter().enumerate() {
@@ -83,24 +66,10 @@ impl Encoder {
         Ok(())
     }
 
-    /// Keeps as much of the range as Pumpkin can hold, and as near to 0 as it can.
-    fn fitted_variable(&mut self, var: Var, range: Interval, goal: Goal) -> Posted<View> {
-        if range.width() <= 2 * LIMIT {
-            return self.new_variable(range);
-        }
-        let centre = 0.max(range.low + LIMIT).min(range.high - LIMIT);
-        let kept = Interval::new(centre - LIMIT, centre + LIMIT);
-        let view = self.new_variable(kept)?;
-        let loss =
-            if range.is_finite() || centre.abs() > 2 * LIMIT { Loss::Truncated } else { Loss::Assumed };
-        let keeps_best = goal == Goal::Minimize(var) && kept.low == range.low
-            || goal == Goal::Maximize(var) && kept.high == range.high;
-        match loss {
-            _ if keeps_best => self.narrowing.lost_worst_objective = Some(loss),
-            Loss::Assumed => self.narrowing.assumed.push(view),
-            Loss::Truncated => self.narrowing.truncated.push(view),
-        }
-        Ok(view)
+    fn fitted_variable(&mut self, var: Var, range: Interval) -> Posted<View> {
+        let narrowed = Narrowed::if_too_wide(var, range);
+        self.narrowed.extend(narrowed);
+        self.new_variable(narrowed.map_or(range, |narrowed| narrowed.kept))
     }
 }
 

@@ -96,7 +96,7 @@ impl Search {
         phases.extend(objective.map(|objective| Phase::in_order(vec![objective], ValueChoice::Min)));
         let mut is_projected = vec![false; count];
         projection.iter().for_each(|view| is_projected[view.domain.id() as usize] = true);
-        let wide = encoder.narrowing.assumed.iter().chain(&encoder.narrowing.truncated);
+        let wide = encoder.narrowed.iter().map(|narrowed| encoder.var(narrowed.var));
         Search {
             schedule,
             nodes: 0,
