@@ -3,6 +3,8 @@
 //! A rule that the front end reports has a page only. `build/rules.rs` makes the table of both kinds.
 
 pub mod index;
+pub mod legacy;
 pub mod logic;
 pub mod opt;
+pub mod perf;
 pub mod unit;

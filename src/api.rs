@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::diagnostic::{self, Diagnostic};
+use crate::legacy::Version;
 use crate::lint::{self, Selection};
 use crate::model::Inputs;
 use crate::source::SourceFile;
@@ -18,6 +19,8 @@ pub struct Options {
     pub data: Vec<(PathBuf, String)>,
     /// Folders to search for includes, as `-I` gives them.
     pub include_dirs: Vec<PathBuf>,
+    /// The oldest MiniZinc that fixes must suit.
+    pub target_version: Version,
 }
 
 /// Checks the model `text`, and returns its findings sorted by file and position.
@@ -29,6 +32,7 @@ pub fn check(path: impl Into<PathBuf>, text: &str, options: &Options) -> Vec<Dia
         model: source(path.into(), text),
         data: options.data.iter().map(|(path, text)| source(path.clone(), text)).collect(),
         include_dirs: options.include_dirs.clone(),
+        target_version: options.target_version,
         overlay: Default::default(),
     };
     diagnostic::in_order(lint::check_model(&inputs, &options.rules))

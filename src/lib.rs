@@ -18,6 +18,7 @@ mod finding;
 mod flat;
 mod infer;
 mod int_set;
+mod legacy;
 mod library;
 mod lint;
 #[path = "../lints/mod.rs"]
@@ -39,5 +40,6 @@ pub use api::{Options, check};
 pub use cli::run_command_line;
 pub use diagnostic::{Diagnostic, Location, Related, Replacement, Suggestion};
 pub use finding::{FixKind, Severity};
+pub use legacy::Version;
 pub use lint::{Rule, Selection, Selector, UnknownRule, rules};
 pub use source::Position;

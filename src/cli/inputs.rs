@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::Failure;
+use crate::legacy::Version;
 use crate::model::Inputs;
 use crate::source::{SourceFile, Unreadable, has_extension};
 
@@ -27,6 +28,9 @@ pub struct InputArgs {
     /// The name of the model on standard input; its includes are found from there
     #[arg(long, value_name = "PATH")]
     pub stdin_filename: Option<PathBuf>,
+    /// The oldest MiniZinc that must still run the model; no fix needs a later one
+    #[arg(long, value_name = "VERSION", default_value_t)]
+    pub target_version: Version,
 }
 
 impl InputArgs {
@@ -71,6 +75,12 @@ impl InputArgs {
     pub fn assemble(&self, model: Arc<SourceFile>, mut data: Vec<Arc<SourceFile>>) -> Inputs {
         let as_file = |text: &String| Arc::new(SourceFile::new("<command line>".into(), text.clone()));
         data.extend(self.data_texts.iter().map(as_file));
-        Inputs { model, data, include_dirs: self.include_dirs.clone(), overlay: Default::default() }
+        Inputs {
+            model,
+            data,
+            include_dirs: self.include_dirs.clone(),
+            overlay: Default::default(),
+            target_version: self.target_version,
+        }
     }
 }

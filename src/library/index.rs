@@ -50,9 +50,13 @@ pub(super) fn section_name(section: u16) -> &'static str {
     SECTIONS[usize::from(section)].name.get()
 }
 
-fn section_of(include: &str) -> Option<&'static Section> {
+pub(super) fn section_number(include: &str) -> Option<u16> {
     let at = INCLUDE_NAMES.binary_search_by_key(&include, |it| it.0.get()).ok()?;
-    Some(&SECTIONS[usize::from(INCLUDE_NAMES[at].1)])
+    Some(INCLUDE_NAMES[at].1)
+}
+
+fn section_of(include: &str) -> Option<&'static Section> {
+    Some(&SECTIONS[usize::from(section_number(include)?)])
 }
 
 /// Whether the library has a file of that name.
@@ -75,6 +79,15 @@ impl Default for Visibility {
 impl Visibility {
     /// What the library's own bodies see.
     pub const ALL: Visibility = Visibility([u64::MAX; WORDS]);
+
+    /// `stdlib.mzn` without the globals that it includes.
+    pub fn core() -> Visibility {
+        let mut words = [0; WORDS];
+        if let Some(section) = section_number("stdlib.mzn") {
+            words[usize::from(section / 64)] = 1 << (section % 64);
+        }
+        Visibility(words)
+    }
 
     pub fn include(&mut self, name: &str) {
         for (word, reached) in self.0.iter_mut().zip(section_of(name).into_iter().flat_map(|it| it.reaches)) {

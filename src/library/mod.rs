@@ -25,6 +25,12 @@ pub fn all() -> impl Iterator<Item = Declaration> {
     (0..index::COUNT as u16).map(Declaration)
 }
 
+/// What the file itself declares, without what it includes.
+pub fn declared_in(file: &str) -> impl Iterator<Item = Declaration> + use<> {
+    let section = index::section_number(file);
+    all().filter(move |it| Some(it.entry().section) == section)
+}
+
 impl Declaration {
     fn entry(self) -> &'static index::Entry {
         &index::ENTRIES[usize::from(self.0)]
@@ -56,6 +62,16 @@ impl Declaration {
         let mut globals = Visibility::default();
         globals.include("globals.mzn");
         if self.is_visible(&globals) { "globals.mzn" } else { index::section_name(self.entry().section) }
+    }
+
+    /// The narrowest include that shows it.
+    pub fn file_name(self) -> &'static str {
+        index::section_name(self.entry().section)
+    }
+
+    /// Whether MiniZinc no longer has it.
+    pub fn is_removed(self) -> bool {
+        self.file_name() == "mzn-lint/removed.mzn"
     }
 
     /// Adds the item to a tree.
@@ -98,6 +114,25 @@ impl Declaration {
 
     pub fn has_trait(self, name: &str) -> bool {
         self.ast().find_annotation(&self.function().annotations, name).is_some()
+    }
+
+    /// The two strings of a trait such as `deprecated("2.6", "exists")`.
+    pub fn trait_texts(self, name: &str) -> Option<[&'static str; 2]> {
+        // Most declarations need not be parsed to tell.
+        if !matches!(self.sort(), Sort::Function | Sort::Atom)
+            || !self.text()[..self.entry().head as usize].contains(name)
+        {
+            return None;
+        }
+        let ast = self.ast();
+        let ExprKind::Call(call) = &ast[ast.find_annotation(&self.function().annotations, name)?].kind else {
+            return None;
+        };
+        let text = |at: usize| match &ast[*call.arguments.get(at)?].kind {
+            ExprKind::String(text) => Some(&**text),
+            _ => None,
+        };
+        Some([text(0)?, text(1)?])
     }
 
     pub fn parameter_has_trait(self, position: usize, name: &str) -> bool {

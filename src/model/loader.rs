@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::{IncludedFile, Inputs};
 use crate::finding::Finding;
+use crate::legacy;
 use crate::library::{self, Sort};
 use crate::source::{FileId, ReadError, SourceFile, Sources, find_include, has_extension, identity};
 use crate::syntax::{self, Ast, ExprKind, ItemKind, Role, Symbol};
@@ -117,6 +118,10 @@ impl Loader<'_> {
                 }
             },
             Include::Missing => {
+                if let Some(removed) = legacy::removed_include(&self.loaded.sources, name, span, whole) {
+                    self.loaded.findings.push(removed);
+                    return None;
+                }
                 Finding::error(INCLUDE_NOT_FOUND, span, format!("there is no file `{name}` to include")).help(
                     "it is looked for in each `-I` folder, in the standard library and beside this file",
                 )

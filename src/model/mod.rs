@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::finding::Finding;
+use crate::legacy::{Upgrader, Version};
 use crate::source::{FileId, SourceFile, Sources, Span};
 use crate::syntax::Ast;
 use crate::typing::{self, Typing};
@@ -20,6 +21,7 @@ pub struct Inputs {
     pub model: Arc<SourceFile>,
     pub data: Vec<Arc<SourceFile>>,
     pub include_dirs: Vec<PathBuf>,
+    pub target_version: Version,
     /// Read in place of the included files on disk.
     pub overlay: Overlay,
 }
@@ -38,6 +40,8 @@ pub struct Model {
     pub typing: Typing,
     pub units: Units,
     pub includes: Vec<IncludedFile>,
+    /// No fix may need a later MiniZinc.
+    pub target_version: Version,
     /// What the front end and the unit checker found.
     pub findings: Vec<Finding>,
 }
@@ -51,6 +55,13 @@ impl Model {
         let loader::Loaded { sources, ast, setting, includes, mut findings } = loader::load(inputs);
         let typing = typing::check(&ast, &sources, &setting, &mut findings);
         let units = units::check(&ast, &typing, &sources, &mut findings);
-        Model { sources, ast, typing, units, includes, findings }
+        let target_version = inputs.target_version;
+        Upgrader { ast: &ast, typing: &typing, sources: &sources, target: target_version }
+            .check(&mut findings);
+        Model { sources, ast, typing, units, includes, target_version, findings }
+    }
+
+    pub fn upgrader(&self) -> Upgrader<'_> {
+        Upgrader { ast: &self.ast, typing: &self.typing, sources: &self.sources, target: self.target_version }
     }
 }

@@ -151,6 +151,9 @@ impl Checker<'_> {
             {
                 return Type::ANN;
             }
+            if let Some(ty) = self.old_call(usage) {
+                return ty;
+            }
             self.unknown_name(usage.name, usage.name_span, Usage::Call);
             return Type::ERROR;
         }
@@ -159,6 +162,12 @@ impl Checker<'_> {
             return Type::ERROR;
         }
         let best = self.best(usage, &Type::clone);
+        let is_library = |it: &Candidate| it.signature.in_library;
+        if (best.is_empty() || (best.iter().all(is_library) && self.is_old_cardinality(usage)))
+            && let Some(ty) = self.old_call(usage)
+        {
+            return ty;
+        }
         // A declaration without a body only announces the one that has it.
         let Some(chosen) = best.iter().find(|it| it.signature.has_body).or(best.first()) else {
             self.no_overload(usage);
@@ -214,6 +223,9 @@ impl Checker<'_> {
             )
         };
         if let Some(twin) = candidates.iter().find(is_twin) {
+            if self.keeps_own(usage.name, chosen, twin) {
+                return false;
+            }
             self.ambiguous(usage, [chosen, twin]);
         } else if let Some(named) = usage.named.first().filter(|_| !candidates.iter().any(takes_names)) {
             self.positional_only(usage, named);

@@ -66,6 +66,7 @@ impl<'a> Checker<'a> {
             values,
             callers: FxHashMap::default(),
             owners: FxHashMap::default(),
+            old_forms: Vec::new(),
         };
         Checker {
             ast,

@@ -9,12 +9,14 @@ mod checker;
 mod coercion;
 mod collections;
 mod declarations;
+mod definedness;
 mod definitions;
 mod enums;
 mod expressions;
 mod functions;
 mod instantiation;
 mod names;
+mod old_forms;
 mod operators;
 mod overload_conflicts;
 mod overload_errors;
@@ -32,8 +34,10 @@ use crate::library::{self, Visibility};
 use crate::source::Sources;
 use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap};
 pub use absence::{Cause, Origin};
+pub use definedness::Definedness;
 pub use definitions::library_definition;
 pub use names::nearest;
+pub use old_forms::OldForm;
 pub use types::{ArrayType, Kind, Scalar, Type};
 
 /// What the loader knows beyond the tree.
@@ -69,6 +73,7 @@ pub struct Typing {
     values: NodeMap<DeclId, Option<ExprId>>,
     callers: FxHashMap<FunctionId, Vec<ExprId>>,
     owners: FxHashMap<DeclId, (FunctionId, usize)>,
+    old_forms: Vec<OldForm>,
 }
 
 pub fn check(ast: &Ast, sources: &Sources, setting: &Setting, findings: &mut Vec<Finding>) -> Typing {

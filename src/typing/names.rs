@@ -163,6 +163,9 @@ impl Checker<'_> {
 
     pub fn name(&mut self, expr: ExprId, name: Symbol) -> Type {
         let Some(target) = self.lookup(name) else {
+            if let Some(ty) = self.old_name(expr, name) {
+                return ty;
+            }
             self.unknown_name(name, self.ast[expr].span, Usage::Value);
             return Type::ERROR;
         };
@@ -182,7 +185,7 @@ impl Checker<'_> {
         {
             return;
         }
-        let is_usable = |it: &Declaration| usage.admits(it.sort());
+        let is_usable = |it: &Declaration| usage.admits(it.sort()) && !it.is_removed();
         if let Some(hidden) = library::named(name.as_str()).find(is_usable) {
             return self.missing_include(hidden, span, format!("`{name}`"));
         }

@@ -126,6 +126,9 @@ impl Checker<'_> {
                 let is_tolerated =
                     matches!(rival, Target::Library(_)) && own.parameters.len() != other.parameters.len();
                 let Some(conflict) = own.conflict_with(&other).filter(|_| !is_tolerated) else { continue };
+                if other.in_library && self.note_clash(name) {
+                    break;
+                }
                 let finding = Finding::error(CONFLICTING_OVERLOADS, span, format!("`{name}` {conflict}"));
                 self.report(match rival {
                     Target::Function(other) => finding.label(ast[other].name_span, "the other one"),

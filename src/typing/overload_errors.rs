@@ -24,7 +24,7 @@ impl Checker<'_> {
         if is_excused {
             return;
         }
-        for hidden in library::named(name.as_str()).filter(|it| it.takes(usage.count())) {
+        for hidden in library::named(name.as_str()).filter(|it| it.takes(usage.count()) && !it.is_removed()) {
             let signature = self.signature(Target::Library(hidden), usage.name_span);
             if signature.is_some_and(|it| self.price(usage, &it, &Type::clone).is_some()) {
                 return self.missing_include(hidden, usage.name_span, format!("this form of `{name}`"));

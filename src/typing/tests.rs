@@ -28,6 +28,7 @@ fn load(text: &str, data: &[(&str, &str)]) -> Model {
         model: file("model.mzn", text),
         data,
         include_dirs: Vec::new(),
+        target_version: Default::default(),
         overlay: Default::default(),
     })
 }

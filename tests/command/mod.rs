@@ -11,6 +11,7 @@ mod folders;
 mod formats;
 mod includes;
 mod infer;
+mod legacy;
 mod lower;
 mod syntax_errors;
 

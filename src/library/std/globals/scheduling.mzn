@@ -72,7 +72,9 @@ predicate cumulatives(
   array[$$E] of var int@coord($time): s, array[$$E] of var int@$time: d, array[$$E] of var int@$resource: r,
   array[$$E] of var $$M: m, array[$$M] of var int@$resource: b, bool: upper
 ) :: parallel(s, d, r, m)
-  :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b") =
+  :: deprecated("2.10",
+    "if upper then cumulatives(s, d, r, m, upper_bound: b) else cumulatives(s, d, r, m, lower_bound: b) endif"
+  ) =
   cumulatives_helper(s, d, r, m, b, upper);
 
 %! cumulatives_opt.mzn cumulatives_opt.mzn.deprecated.mzn
@@ -105,7 +107,9 @@ predicate cumulatives(
   array[$$E] of var int@$resource: r, array[$$E] of var $$M: m, array[$$M] of var int@$resource: b,
   bool: upper
 ) :: parallel(s, d, r, m)
-  :: deprecated("2.10", "cumulatives(s, d, r, m, upper_bound: b), or the same with lower_bound: b") =
+  :: deprecated("2.10",
+    "if upper then cumulatives(s, d, r, m, upper_bound: b) else cumulatives(s, d, r, m, lower_bound: b) endif"
+  ) =
   cumulatives_helper(s, d, r, m, b, upper);
 
 %! disjunctive.mzn

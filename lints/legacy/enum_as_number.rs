@@ -1,0 +1,60 @@
+use crate::facts::Facts;
+use crate::finding::{Edit, Finding};
+use crate::legacy::Version;
+use crate::syntax::{Ast, DeclId, DeclKind, ExprId, ExprKind, Precedence, TypeKind, UnaryOp};
+use crate::typing::Scalar;
+
+const RULE: &str = "legacy/enum-as-number";
+const SINCE: Version = Version::two_point(9);
+
+pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
+    let ast = facts.ast;
+    if facts.model.target_version < SINCE || !ast.top_level_decls().any(|it| ast[it].kind == DeclKind::Enum) {
+        return;
+    }
+    let values = ast.decl_ids().filter(|&it| is_declared_number(ast, it)).filter_map(|it| ast[it].value);
+    let operands = ast.expr_ids().filter(|&it| enum_of(facts, it).is_some() && is_taken_as_number(facts, it));
+    for whole in values.chain(operands) {
+        // The comprehension of `sum(i in S)(e)` has no text of its own.
+        let value = facts.comprehension(whole).map_or(whole, |it| it.body);
+        let span = ast[value].span;
+        let Some(name) = enum_of(facts, value).filter(|_| !span.in_library()) else { continue };
+        let message = format!("a `{name}` is used as a number, which is deprecated since MiniZinc {SINCE}");
+        let edit = Edit::new(span, format!("enum2int({})", facts.source.text(value)));
+        out.push(Finding::note(RULE, span, message).equivalent_fix("convert it with `enum2int`", vec![edit]));
+    }
+}
+
+fn enum_of(facts: &Facts, expr: ExprId) -> Option<&'static str> {
+    match facts.typing.of(expr).element().as_scalar()? {
+        Scalar::Enum(name) => Some(name.as_str()),
+        _ => None,
+    }
+}
+
+fn is_declared_number(ast: &Ast, decl: DeclId) -> bool {
+    ast[decl].ty.is_some_and(|ty| matches!(ast[ast.innermost_type(ty)].kind, TypeKind::Int | TypeKind::Float))
+}
+
+fn is_taken_as_number(facts: &Facts, expr: ExprId) -> bool {
+    let (ast, typing) = (facts.ast, facts.typing);
+    let Some(parent) = facts.parent(expr) else { return false };
+    match &ast[parent].kind {
+        ExprKind::Unary(op, _) => *op == UnaryOp::Minus,
+        ExprKind::Binary(..) => facts.binary(parent).is_some_and(|(op, ..)| {
+            matches!(op.precedence(), Precedence::Sum | Precedence::Product | Precedence::Power)
+        }),
+        ExprKind::Access { array, indices } => typing.of(*array).as_array().is_some_and(|array| {
+            indices.iter().zip(&array.indices).any(|(&index, &wanted)| index == expr && wanted == Scalar::Int)
+        }),
+        ExprKind::Call(_) if typing.of(parent).as_scalar() != Some(Scalar::Ann) => {
+            typing.callee(ast, parent).is_some_and(|(home, function)| {
+                let mut pairs = typing.arguments(ast, parent).into_iter().zip(&function.parameters);
+                pairs.any(|(argument, &parameter)| {
+                    argument == Some(expr) && is_declared_number(home, parameter)
+                })
+            })
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,3 @@
+//! Models that are right, and could be cheaper to solve.
+
+pub mod hidden_option;
