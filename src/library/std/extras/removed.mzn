@@ -25,7 +25,7 @@ function string: show_cond(var bool: c, any $T: a, any $U: b)
 
 % Also `global_cardinality` with two arguments. The cover starts at 1, so the counts must too.
 predicate global_cardinality_old(array[int] of var int: x, array[int] of var int: c)
-  :: removed("legacy/removed-call", "global_cardinality(x, [i | i in index_set(c)], array1d(c))") =
+  :: removed("legacy/removed-call", "global_cardinality(x, [counted | counted in index_set(c)], array1d(c))") =
   forall(i in index_set(c))(c[i] = count(v in x)(v = i));
 
 predicate all_different_reif(array[int] of var int: x, var bool: b)
