@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Finding, Fix, FixKind, Severity};
 use crate::source::{self, FileId, Position, SourceFile, Sources, Span};
+use crate::verify::Witness;
 
 /// One finding.
 #[derive(Clone, Debug)]
@@ -40,6 +41,8 @@ pub struct Suggestion {
     pub title: String,
     pub kind: FixKind,
     pub edits: Vec<Replacement>,
+    /// If one was sought: a solution that the fix adds or removes, or why none was found.
+    pub(crate) witness: Option<Arc<Result<Witness, String>>>,
 }
 
 /// Text to put in place of a location. An empty location makes it an insertion.
@@ -166,7 +169,7 @@ impl Resolver<'_> {
         let edits = (fix.edits.iter())
             .map(|edit| Replacement { location: self.locate(edit.span), text: edit.text.clone() })
             .collect();
-        Suggestion { title: fix.title.clone(), kind: fix.kind, edits }
+        Suggestion { title: fix.title.clone(), kind: fix.kind, edits, witness: None }
     }
 
     /// Snaps the span to whole characters, so that no report can fail to slice it.

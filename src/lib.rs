@@ -35,7 +35,7 @@ mod typing;
 mod units;
 mod verify;
 
-pub use api::{Options, check};
+pub use api::{Comparison, Options, check, verify};
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use diagnostic::{Diagnostic, Location, Related, Replacement, Suggestion};

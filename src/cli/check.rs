@@ -13,6 +13,7 @@ use super::targets::Targets;
 use super::{Failure, output};
 use crate::diagnostic::{self, Diagnostic};
 use crate::finding::Severity;
+use crate::lint::fix::{Budget, add_witnesses};
 use crate::lint::{self, Selection, Selector};
 use crate::model::{Inputs, Overlay};
 use crate::report::{Colour, Format, Report};
@@ -89,7 +90,7 @@ pub fn run(args: CheckArgs) -> Result<ExitCode, Failure> {
         overlay: Overlay::default(),
     };
     let fixing = fix::run(&fixes, &mut job, format == Format::Text)?;
-    let findings = job.check_all();
+    let findings = job.check_all(fixes.witness_budget());
     let report =
         Report { findings: &findings, models: targets.models.len(), target: input.name_of(&paths[0]) };
     deliver(&report, format, output.as_deref(), fixing.has_taken_stdout)?;
@@ -150,15 +151,26 @@ impl Job<'_> {
         Ok(self.input.assemble(model, data.to_vec()).overlaid(&self.overlay))
     }
 
-    fn check_all(&self) -> Vec<Diagnostic> {
+    fn check_all(&self, witness_budget: Option<Budget>) -> Vec<Diagnostic> {
         let mut findings: Vec<_> = self.targets.unreadable_folders.iter().map(lint::unreadable).collect();
         let data = self.read_data(&mut findings);
         let check = |path: &PathBuf| match self.inputs_of(path, &data) {
-            Ok(inputs) => lint::check_model(&inputs, self.selection),
+            Ok(inputs) => {
+                let mut found = lint::check_model(&inputs, self.selection);
+                if let Some(budget) = witness_budget {
+                    add_witnesses(&inputs, &mut found, budget);
+                }
+                found
+            }
             Err(file) => vec![lint::unreadable(&file)],
         };
         findings.extend(in_parallel(&self.targets.models, check).into_iter().flatten());
         findings.retain(|finding| self.selection.includes(finding.rule));
+        if witness_budget.is_some() {
+            // Of a finding that models share, the first is kept.
+            findings
+                .sort_by_key(|it| !it.fixes.iter().any(|fix| matches!(fix.witness.as_deref(), Some(Ok(_)))));
+        }
         diagnostic::in_order(findings)
     }
 }

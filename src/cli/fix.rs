@@ -3,17 +3,20 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::check::{Job, in_parallel};
 use super::{Failure, output};
 use crate::lint;
-use crate::lint::fix::{self, Attempt, Change, Fixed, Fixer, MOST_PASSES, Member, Outcome};
+use crate::lint::fix::{
+    self, Attempt, Budget, Change, Fixed, Fixer, MOST_PASSES, Member, Outcome, Verification,
+};
 use crate::model::Inputs;
 use crate::report::{self, Delivery};
+use crate::solve::Engine;
 use crate::source::{self, Draft, SourceFile};
 
 #[derive(clap::Args)]
-#[command(next_help_heading = "Fixes")]
 pub struct FixArgs {
     /// Apply the fixes that keep a model's solutions
     #[arg(long)]
@@ -24,6 +27,27 @@ pub struct FixArgs {
     /// Print the fixes as a unified diff, and write nothing
     #[arg(long)]
     diff: bool,
+    /// Whether a fix must be shown to keep the solutions
+    #[arg(long, value_enum, value_name = "WHEN", default_value_t = Verification::Try)]
+    verify: Verification,
+    /// For each corrective fix, show a solution that it adds or removes
+    #[arg(long)]
+    witness: bool,
+    /// The solving time for each model's fixes, and for its witnesses; 0 means no limit
+    #[arg(long, value_name = "MS", default_value_t = 10_000)]
+    time_limit: u64,
+}
+
+impl FixArgs {
+    fn budget(&self) -> Budget {
+        let time = (self.time_limit > 0).then(|| Duration::from_millis(self.time_limit));
+        Budget { time, engine: Engine::Child }
+    }
+
+    /// None unless witnesses are wanted.
+    pub fn witness_budget(&self) -> Option<Budget> {
+        self.witness.then(|| self.budget())
+    }
 }
 
 /// What the rest of `check` needs to know of the fixing.
@@ -62,7 +86,8 @@ pub fn run(args: &FixArgs, job: &mut Job, is_stdout_for_people: bool) -> Result<
         output::print_message("warning", &message);
     }
     let has_diff = args.diff && groups.iter().any(|it| !it.changes.is_empty());
-    let attempts: Vec<Attempt> = groups.into_iter().flat_map(|it| it.attempts).collect();
+    let mut attempts: Vec<Attempt> = groups.into_iter().flat_map(|it| it.attempts).collect();
+    attempts.sort_by_cached_key(|it| (it.location.path().to_owned(), it.location.bytes().start));
     let delivery = if args.diff { Delivery::Proposed } else { Delivery::Applied };
     let summarise = |out: &mut dyn io::Write| report::write_fix_summary(&attempts, delivery, out);
     if is_stdout_for_people && !has_taken_stdout {
@@ -87,6 +112,8 @@ fn fix_all(args: &FixArgs, job: &Job, piped: Option<&SourceFile>) -> Vec<Fixed> 
         find: &|inputs: &Inputs| lint::check_model(inputs, job.selection),
         may_edit: &may_edit,
         applies_corrective: args.unsafe_fixes,
+        verification: args.verify,
+        budget: args.budget(),
     };
     // What cannot be read is reported by the check that follows.
     let data = job.read_data(&mut Vec::new());
@@ -107,8 +134,16 @@ fn write(changes: &[Change]) -> io::Result<()> {
     let drafts = (changes.iter())
         .map(|it| Draft::new(&it.old, &it.new).map_err(|error| cannot_write(it.old.path(), &error)))
         .collect::<io::Result<Vec<Draft>>>()?;
-    (drafts.into_iter().zip(changes))
-        .try_for_each(|(draft, it)| draft.commit().map_err(|error| cannot_write(it.old.path(), &error)))
+    for (done, (draft, change)) in drafts.into_iter().zip(changes).enumerate() {
+        if let Err(error) = draft.commit() {
+            for replaced in &changes[..done] {
+                let message = format!("`{}` had already been fixed", replaced.old.path().display());
+                output::print_message("warning", &message);
+            }
+            return Err(cannot_write(change.old.path(), &error));
+        }
+    }
+    Ok(())
 }
 
 fn write_or_withdraw(group: &mut Fixed) {

@@ -1,6 +1,5 @@
 //! `mzn-lint verify`.
 
-use std::fmt::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
@@ -10,9 +9,9 @@ use serde_json::json;
 use super::inputs::InputArgs;
 use super::{Failure, backend, output};
 use crate::eval::Limits;
-use crate::report::visible;
+use crate::report::{visible, witness_json, witness_lines};
 use crate::solve::{self, Engine};
-use crate::verify::{self, Settings, Verdict, Witness};
+use crate::verify::{self, Settings, Verdict};
 
 #[derive(clap::Args)]
 pub struct VerifyArgs {
@@ -57,7 +56,7 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
         }
     };
     let text = match args.format {
-        Format::Text => as_text(&verdict, &args).lines().map(|line| format!("{}\n", visible(line))).collect(),
+        Format::Text => as_text(&verdict, &args),
         Format::Json => format!("{:#}\n", as_json(&verdict)),
     };
     output::to_stdout(|out| out.write_all(text.as_bytes()))?;
@@ -65,32 +64,9 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
 }
 
 fn as_text(verdict: &Verdict, args: &VerifyArgs) -> String {
-    let Verdict::Differs(witness) = verdict else { return verdict.to_string() };
-    let path = |side| if side == verify::Side::Before { args.before.display() } else { args.after.display() };
-    let indented = |text: &str| text.lines().map(|line| format!("  {line}\n")).collect::<String>();
-    let mut text =
-        format!("differs: {} has this solution\n{}", path(witness.accepted_by), indented(&witness.solution));
-    if let Some(instance) = &witness.instance {
-        _ = write!(text, "with the data\n{}", indented(instance));
-    }
-    _ = writeln!(text, "and {} disagrees: {}", path(witness.accepted_by.other()), witness.objection);
-    if let Some((file, span)) = &witness.place {
-        let start = file.position(span.start as usize);
-        let excerpt: String = file.text()[span.range()]
-            .split_whitespace()
-            .flat_map(|word| word.chars().chain([' ']))
-            .take(100)
-            .collect();
-        _ = writeln!(
-            text,
-            "  {}:{}:{}: {}",
-            file.path().display(),
-            start.line,
-            start.column,
-            excerpt.trim_end()
-        );
-    }
-    text
+    let Verdict::Differs(witness) = verdict else { return format!("{}\n", visible(&verdict.to_string())) };
+    let [before, after] = [&args.before, &args.after].map(|path| path.display().to_string());
+    format!("differs: {}\n", witness_lines(witness, &before, &after).join("\n"))
 }
 
 fn as_json(verdict: &Verdict) -> serde_json::Value {
@@ -106,12 +82,4 @@ fn as_json(verdict: &Verdict) -> serde_json::Value {
     };
     (object["version"], object["message"]) = (1.into(), verdict.to_string().into());
     object
-}
-
-fn witness_json(witness: &Witness) -> serde_json::Value {
-    let place = witness.place.as_ref().map(|(file, span)| {
-        let (start, end) = (file.position(span.start as usize), file.position(span.end as usize));
-        json!({"file": file.path().to_string_lossy(), "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column})
-    });
-    json!({"accepted_by": witness.accepted_by.name(), "solution": witness.solution, "data": witness.instance, "objection": witness.objection, "place": place})
 }

@@ -1,10 +1,12 @@
 //! The JSON report. Within a version, fields are only ever added.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
 
+use super::witness;
 use crate::diagnostic::{Diagnostic, Location, Suggestion};
 
 const VERSION: u32 = 1;
@@ -48,6 +50,8 @@ struct Fix<'a> {
     title: &'a str,
     kind: &'a str,
     edits: Vec<Edit<'a>>,
+    #[serde(flatten)]
+    witness: BTreeMap<&'static str, serde_json::Value>,
 }
 
 #[derive(Serialize)]
@@ -79,7 +83,8 @@ fn finding(found: &Diagnostic) -> Finding<'_> {
 
 fn fix(fix: &Suggestion) -> Fix<'_> {
     let edits = fix.edits.iter().map(|edit| Edit { place: place(&edit.location), text: &edit.text });
-    Fix { title: &fix.title, kind: fix.kind.name(), edits: edits.collect() }
+    let witness = witness::field_of_fix(fix).into_iter().collect();
+    Fix { title: &fix.title, kind: fix.kind.name(), edits: edits.collect(), witness }
 }
 
 fn place(location: &Location) -> Place<'_> {

@@ -12,6 +12,7 @@ mod junit;
 mod sarif;
 mod text;
 mod visible;
+mod witness;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -20,6 +21,7 @@ pub use diff::{write_patch, write_visible_diff};
 pub use fixes::{Delivery, write_fix_summary};
 pub use text::{Colour, write_findings};
 pub use visible::visible;
+pub use witness::{witness_json, witness_lines};
 
 use crate::diagnostic::{Diagnostic, Location};
 use crate::source::Repository;

@@ -7,6 +7,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::fingerprint::fingerprints;
+use super::witness;
 use crate::diagnostic::{Diagnostic, Location, Related, Suggestion};
 use crate::finding::Severity;
 use crate::lint::{Rule, rules};
@@ -135,6 +136,9 @@ fn message(finding: &Diagnostic, related: &[Related]) -> String {
     if let Some(advice) = finding.advice() {
         text += &format!("\nHelp: {}", sentence(literal(advice)));
     }
+    for line in finding.fixes.iter().flat_map(witness::lines_of_fix) {
+        text += &format!("\n{}", literal(&line));
+    }
     text
 }
 
@@ -166,10 +170,14 @@ fn fix(fix: &Suggestion, repository: &Repository) -> Value {
             "replacements": replacements.collect::<Value>(),
         })
     });
+    let mut properties = json!({ "kind": fix.kind.name() });
+    if let Some((name, value)) = witness::field_of_fix(fix) {
+        properties[name] = value;
+    }
     json!({
         "description": { "text": literal(&fix.title) },
         "artifactChanges": changes.collect::<Value>(),
-        "properties": { "kind": fix.kind.name() },
+        "properties": properties,
     })
 }
 

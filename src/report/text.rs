@@ -6,7 +6,7 @@ use std::{error, fmt};
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
 
 use super::excerpt::Excerpt;
-use super::{Report, visible};
+use super::{Report, visible, witness};
 use crate::diagnostic::Diagnostic;
 use crate::finding::Severity;
 use crate::lint::UNREADABLE;
@@ -35,6 +35,9 @@ pub fn write_findings(findings: &[Diagnostic], colour: Colour, out: &mut dyn Wri
         let mut drawn = String::new();
         let excerpt = (finding.rule != UNREADABLE).then(|| Excerpt::of(finding));
         handler.render_report(&mut drawn, &Drawing { finding, excerpt }).map_err(io::Error::other)?;
+        for line in finding.fixes.iter().flat_map(witness::lines_of_fix) {
+            drawn.extend(["  ", &line, "\n"]);
+        }
         writeln!(out, "{drawn}")?;
     }
     Ok(())

@@ -62,6 +62,7 @@ pub enum Verdict {
 }
 
 /// A solution of one model that the other does not have, or values otherwise.
+#[derive(Debug)]
 pub struct Witness {
     pub accepted_by: Side,
     /// As a data file, in the model's own names.

@@ -6,6 +6,7 @@
 mod bad_input;
 mod deep_input;
 mod encodings;
+mod fixes;
 mod flags;
 mod folders;
 mod formats;
@@ -13,6 +14,7 @@ mod includes;
 mod infer;
 mod legacy;
 mod lower;
+mod nothing_lost;
 mod syntax_errors;
 
 use std::fs;

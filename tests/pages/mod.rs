@@ -2,6 +2,7 @@
 
 mod example;
 mod reference;
+mod solutions;
 mod units;
 
 use std::path::Path;

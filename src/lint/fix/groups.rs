@@ -23,12 +23,15 @@ impl Reach {
     }
 }
 
-pub fn sharing_groups<'a>(models: &'a [PathBuf], include_dirs: &[PathBuf]) -> Vec<Vec<(&'a Path, Reach)>> {
+/// Models, each with its files.
+type Group<'a> = Vec<(&'a Path, Reach)>;
+
+pub fn sharing_groups<'a>(models: &'a [PathBuf], include_dirs: &[PathBuf]) -> Vec<Group<'a>> {
     if let [model] = models {
         return vec![vec![(model, Reach::All)]];
     }
     let mut graph = IncludeGraph::new(include_dirs);
-    let mut groups: Vec<(FxHashSet<PathBuf>, Vec<(&Path, Reach)>)> = Vec::new();
+    let mut groups: Vec<(FxHashSet<PathBuf>, Group)> = Vec::new();
     let mut seen = FxHashSet::default();
     for model in models {
         let mut files = FxHashSet::default();

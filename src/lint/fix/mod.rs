@@ -1,8 +1,12 @@
 //! The fix engine. It edits texts in memory, pass after pass, and writes nothing. See `docs/fixes.md`.
 
+mod checks;
 mod edits;
 mod errors;
 mod groups;
+#[cfg(test)]
+mod tests;
+mod witnesses;
 
 use std::collections::BTreeMap;
 use std::io;
@@ -11,13 +15,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{self, Diagnostic, Suggestion};
+use crate::diagnostic::{self, Diagnostic, Location, Suggestion};
 use crate::finding::FixKind;
 use crate::model::{Inputs, Overlay};
 use crate::source::SourceFile;
+use crate::verify::Witness;
+use checks::Checker;
+pub use checks::{Budget, Verification};
 use edits::{Claims, Comments};
 use errors::ErrorGuard;
 pub use groups::{Reach, sharing_groups};
+pub use witnesses::add_witnesses;
 
 pub const MOST_PASSES: usize = 50;
 
@@ -27,6 +35,9 @@ pub struct Fixer<'a> {
     /// Refuses a file whose edits could not be delivered.
     pub may_edit: &'a (dyn Fn(&Path) -> io::Result<()> + Sync),
     pub applies_corrective: bool,
+    pub verification: Verification,
+    /// For each model.
+    pub budget: Budget,
 }
 
 /// One of the models that share files, and so are fixed together.
@@ -50,23 +61,32 @@ pub struct Change {
 
 /// What became of one fix. Its place is in the text as the earlier passes left it.
 pub struct Attempt {
-    pub place: String,
+    pub location: Location,
     pub rule: &'static str,
     pub title: String,
     pub outcome: Outcome,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub enum Outcome {
+    Proved {
+        is_for_given_data: bool,
+    },
+    Tested {
+        instances: usize,
+        are_generated: bool,
+    },
     Unchecked(String),
     Corrective,
+    /// It claims to be equivalent, and changes the solutions of this model.
+    Differs(Arc<(PathBuf, Witness)>),
     Refused(String),
     Unwritable(String),
 }
 
 impl Outcome {
     pub fn is_applied(&self) -> bool {
-        matches!(self, Outcome::Unchecked(_) | Outcome::Corrective)
+        !matches!(self, Outcome::Differs(_) | Outcome::Refused(_) | Outcome::Unwritable(_))
     }
 }
 
@@ -109,6 +129,7 @@ impl Workspace<'_> {
 struct Progress<'a> {
     fixer: &'a Fixer<'a>,
     workspace: Workspace<'a>,
+    checker: Checker,
     originals: BTreeMap<PathBuf, Arc<SourceFile>>,
     refused: FxHashSet<Signature>,
     attempts: Vec<Attempt>,
@@ -119,6 +140,7 @@ impl Fixer<'_> {
         let mut progress = Progress {
             fixer: self,
             workspace: Workspace { members, overlay: Overlay::default() },
+            checker: Checker { verification: self.verification, budgets: vec![self.budget; members.len()] },
             originals: BTreeMap::new(),
             refused: FxHashSet::default(),
             attempts: Vec::new(),
@@ -197,7 +219,7 @@ impl Progress<'_> {
             batch.iter().zip(&objections).filter(|it| it.1.is_none()).map(|it| *it.0).collect();
         let checked = match batch[0].fix.kind {
             FixKind::Corrective => vec![Outcome::Corrective; harmless.len()],
-            FixKind::Equivalent => vec![Outcome::Unchecked("checks are off".into()); harmless.len()],
+            FixKind::Equivalent => self.checker.check(&self.workspace, &harmless),
         };
         let accepted: Vec<Candidate> =
             harmless.iter().zip(&checked).filter(|it| it.1.is_applied()).map(|it| *it.0).collect();
@@ -220,7 +242,7 @@ impl Progress<'_> {
             self.refused.insert(candidate.signature());
         }
         let Candidate { finding, fix } = candidate;
-        let (place, title) = (finding.location.to_string(), fix.title.clone());
-        self.attempts.push(Attempt { place, rule: finding.rule, title, outcome });
+        let (location, title) = (finding.location.clone(), fix.title.clone());
+        self.attempts.push(Attempt { location, rule: finding.rule, title, outcome });
     }
 }

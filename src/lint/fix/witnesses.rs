@@ -1,0 +1,34 @@
+//! Shows what a corrective fix would change: a solution that the model has only with it, or only without.
+
+use std::sync::Arc;
+
+use super::checks::{Budget, OUT_OF_TIME};
+use super::edits;
+use crate::diagnostic::{Diagnostic, Suggestion};
+use crate::finding::FixKind;
+use crate::model::{Inputs, Overlay};
+use crate::verify::{Verdict, Witness};
+
+/// `findings` are those of the model `inputs`.
+pub fn add_witnesses(inputs: &Inputs, findings: &mut [Diagnostic], mut budget: Budget) {
+    let fixes = findings.iter_mut().flat_map(|it| &mut it.fixes);
+    let mut pending: Vec<&mut Suggestion> = fixes.filter(|it| it.kind == FixKind::Corrective).rev().collect();
+    while let Some(fix) = pending.pop() {
+        fix.witness = Some(Arc::new(seek(inputs, fix, &mut budget, pending.len() + 1)));
+    }
+}
+
+fn seek(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: usize) -> Result<Witness, String> {
+    if budget.is_spent() {
+        return Err(OUT_OF_TIME.into());
+    }
+    let fixed = inputs.overlaid(&edits::overlaid(&Overlay::default(), &edits::applied([fix])?));
+    Err(match budget.compare(inputs, &fixed, parts) {
+        Verdict::Differs(witness) => return Ok(*witness),
+        Verdict::Same { is_vacuous: true, .. } => "the model has no solution, with the fix or without".into(),
+        Verdict::Same { .. } => "the fix changes no solution".into(),
+        Verdict::Tested { .. } => "the fix changes no solution of the instances that were tried".into(),
+        Verdict::Unknown(reason) => reason,
+        Verdict::Invalid(..) => "the model has errors".into(),
+    })
+}
