@@ -27,7 +27,7 @@ pub(super) fn compare_on_samples(inputs: [&Inputs; 2], models: &[Model; 2], sett
     let mut last_reason = "no instance that meets the declarations and assertions could be made".to_owned();
     for are_generated in [false, true] {
         let samples = if are_generated {
-            generate(inputs[0], &models[0], settings.share(0.3))
+            generate(inputs, &models[0], settings.share(0.3))
         } else {
             files_beside(inputs[0])
         };
@@ -80,8 +80,8 @@ fn files_beside(inputs: &Inputs) -> Vec<Arc<SourceFile>> {
     files.filter(fits).take(MOST_FILES).collect()
 }
 
-/// Instances with a solution come first, since two models without any agree trivially.
-fn generate(inputs: &Inputs, model: &Model, settings: Settings) -> Vec<Arc<SourceFile>> {
+/// Instances that either model solves come first, since two models without a solution agree trivially.
+fn generate(inputs: [&Inputs; 2], model: &Model, settings: Settings) -> Vec<Arc<SourceFile>> {
     let (mut solvable, mut others): (Vec<Arc<SourceFile>>, Vec<Arc<SourceFile>>) = (Vec::new(), Vec::new());
     for seed in 0..ATTEMPTS {
         if solvable.len() >= WANTED_INSTANCES
@@ -89,9 +89,10 @@ fn generate(inputs: &Inputs, model: &Model, settings: Settings) -> Vec<Arc<Sourc
         {
             break;
         }
-        let Some(data) = invent(inputs, model, seed, settings) else { continue };
+        let Some(data) = invent(inputs[0], model, seed, settings) else { continue };
         if !solvable.iter().chain(&others).any(|it| it.text() == data.text()) {
-            match has_solution(&Model::load(&with(inputs, &data)), settings.share(0.2)) {
+            let solves = |inputs| has_solution(&Model::load(&with(inputs, &data)), settings.share(0.2));
+            match solves(inputs[0]).map(|is_solved| is_solved || solves(inputs[1]) == Some(true)) {
                 Some(true) => solvable.push(data),
                 Some(false) => others.push(data),
                 None => {}
