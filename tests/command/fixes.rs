@@ -100,18 +100,19 @@ fn a_shared_include_is_fixed_once() {
 
 #[test]
 fn a_witness_comes_on_request_in_text_json_and_sarif() {
-    let project = Project::with(&[("a.mzn", TRAP)]);
+    let model = "array[1..3] of var 0..5: mark;\nconstraint length([m | m in mark where m > 2]) > 1;\n";
+    let project = Project::with(&[("a.mzn", model)]);
     assert!(!project.run("--format json").out.contains("witness"));
     let run = project.run("--witness");
     assert!(run.out.contains("witness: the model as written has this solution"), "{run:?}");
     let witness = project.run("--witness --format json").json()["findings"][0]["fixes"][0]["witness"].clone();
     assert!(
-        witness["accepted_by"] == "before" && witness["solution"].as_str().unwrap().starts_with("picked = ")
+        witness["accepted_by"] == "before" && witness["solution"].as_str().unwrap().starts_with("mark = ")
     );
     let result = project.run("--witness --format sarif").json()["runs"][0]["results"][0].clone();
     assert_eq!(result["fixes"][0]["properties"]["witness"]["accepted_by"], "before");
-    assert!(result["message"]["text"].as_str().unwrap().contains("picked = "));
-    project.assert_holds("a.mzn", TRAP);
+    assert!(result["message"]["text"].as_str().unwrap().contains("mark = "));
+    project.assert_holds("a.mzn", model);
 }
 
 #[test]

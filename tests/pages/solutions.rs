@@ -30,8 +30,15 @@ fn an_equivalent_fix_keeps_the_solutions_and_a_corrective_one_has_a_witness() {
 
 fn problem_of_fix(code: &str, found: &Diagnostic, all: &[Diagnostic]) -> Option<String> {
     let fix = found.fixes.first()?;
-    let fixed = with_fixes(code, std::slice::from_ref(found))?;
-    let comparison = mzn_lint::verify("example.mzn", code, &fixed, &Options::default(), TIME_LIMIT);
+    // The example's other mistakes are mended on both sides, since one of them may leave it no solution.
+    let mut fixed: Vec<Diagnostic> =
+        all.iter().filter(|it| it.rule == found.rule && !std::ptr::eq(*it, found)).cloned().collect();
+    let before = with_fixes(code, &fixed);
+    fixed.push(found.clone());
+    let (Some(before), Some(after)) = (before, with_fixes(code, &fixed)) else {
+        return Some("the fixes overlap".into());
+    };
+    let comparison = mzn_lint::verify("example.mzn", &before, &after, &Options::default(), TIME_LIMIT);
     let holds = match (&comparison, fix.kind) {
         (Comparison::Invalid(_), _) => all.iter().any(|it| it.severity == Severity::Error),
         (Comparison::Same | Comparison::Tested { .. }, FixKind::Equivalent) => true,
