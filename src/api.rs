@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::legacy::Version;
 use crate::diagnostic::{self, Diagnostic, Resolver};
+use crate::legacy::Version;
 use crate::lint::fix::Budget;
 use crate::lint::{self, Selection};
 use crate::model::Inputs;

@@ -10,6 +10,14 @@ use super::{lint, page_path, with_fixes};
 /// The examples take far less. It only keeps a fault from hanging the tests.
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
+/// Rules with an example on which `verify` may answer "unknown", though never wrongly.
+const UNDECIDED: &[&str] = &[
+    // The bad example stops when it is evaluated, so it has no solutions to compare.
+    "legacy/list-index-set",
+    // The check of a solution takes a generator over a variable set for one over a fixed set.
+    "opt/hidden-length",
+];
+
 #[test]
 fn an_equivalent_fix_keeps_the_solutions_and_a_corrective_one_has_a_witness() {
     let mut failures = String::new();
@@ -41,6 +49,7 @@ fn problem_of_fix(code: &str, found: &Diagnostic, all: &[Diagnostic]) -> Option<
     let comparison = mzn_lint::verify("example.mzn", &before, &after, &Options::default(), TIME_LIMIT);
     let holds = match (&comparison, fix.kind) {
         (Comparison::Invalid(_), _) => all.iter().any(|it| it.severity == Severity::Error),
+        (Comparison::Unknown(_), _) if UNDECIDED.contains(&found.rule) => true,
         (Comparison::Same | Comparison::Tested { .. }, FixKind::Equivalent) => true,
         (Comparison::Differs(_), FixKind::Corrective) => true,
         (_, FixKind::Corrective) => fix.edits.iter().all(|edit| is_in_unit_annotation(code, edit)),

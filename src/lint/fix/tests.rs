@@ -32,7 +32,13 @@ fn planted_findings(inputs: &Inputs, fixes: &[Planted]) -> Vec<Diagnostic> {
 fn member(file: SourceFile, reach: Reach) -> Member {
     let model = Arc::new(file);
     Member {
-        inputs: Inputs { model, data: Vec::new(), include_dirs: Vec::new(), overlay: Overlay::default() },
+        inputs: Inputs {
+            model,
+            data: Vec::new(),
+            include_dirs: Vec::new(),
+            overlay: Overlay::default(),
+            target_version: Default::default(),
+        },
         reach,
     }
 }
