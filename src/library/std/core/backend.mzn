@@ -44,8 +44,9 @@ function set of int: mznlint_values(var int: x, set of int: among) =
 test mznlint_surely(var bool: b) = if is_fixed(b) then fix(b) else false endif;
 test mznlint_possibly(var bool: b) = if is_fixed(b) then fix(b) else true endif;
 
-% Any number if `x` is absent. Unlike `default` it costs no variable, and unlike `deopt` it is always defined.
-function var int: mznlint_value(var opt int: x) = if mznlint_possibly(occurs(x)) then deopt(x) else 0 endif;
+% Unlike `deopt`, always defined: an absent `x` gives some number within its bounds.
+function var int: mznlint_value(var opt int: x) =
+  if mznlint_possibly(occurs(x)) then x default if lb(x) > -infinity then lb(x) else 0 endif else 0 endif;
 function array[int] of var int: mznlint_hidden(array[int] of var opt int: xs) =
   array1d(index_set(xs), [mznlint_value(x) | x in xs]);
 function array[int] of var bool: mznlint_present(array[int] of var opt int: xs) =
