@@ -28,24 +28,30 @@ predicate mznlint_one_cycle(array[int] of var int: next, array[int] of var bool:
     let { var int: home = mznlint_first(visited) } in mznlint_stays_away(next, home, home, 1, count(visited))
   endif;
 
-% The rank rises along each arc that does not enter the first visited node, so every cycle holds that node.
+% Ranks count the steps from the first visited node, so every cycle holds that node.
 predicate mznlint_ranked_cycle(array[int] of var int: next, array[int] of var bool: visited) =
   let {
     set of int: nodes = index_set(next);
+    var int: size = count(visited);
     array[int] of var bool: home = mznlint_only_first(visited);
     array[nodes] of var 1..length(next): rank;
+    array[int] of var bool: last = arrayXd(next, [rank[i] = size | i in nodes]);
   } in
-  forall(i in nodes)(home[i] \/ not visited[i] -> rank[i] = 1) /\
+  forall(i in nodes)(rank[i] = 1 <-> home[i] \/ not visited[i]) /\
+  if forall(b in visited)(mznlint_surely(b)) then mznlint_all_different(array1d(rank)) else true endif /\
   if sum(x in next)(card(mznlint_values(x, nodes))) <= 40000 then
     forall(i in nodes, j in mznlint_values(next[i], nodes) where i != j)(
-      (next[i] != j \/ home[j] \/ rank[i] < rank[j]) /\
+      % A tour that closes early fails at once, with no search over the nodes that it left out.
+      (next[i] = j -> (home[j] <-> last[i])) /\
+      (next[i] != j \/ home[j] \/ rank[j] = rank[i] + 1) /\
       % Ranks refute a cycle of two only by counting up to their bound.
       if i < j then next[i] != j \/ next[j] != i \/ home[i] else true endif
     )
   else
-    let {
-      array[int] of var int: entered = array1d(nodes, [rank[i] + length(next) * home[i] | i in nodes]);
-    } in forall(i in nodes)(visited[i] -> rank[i] < entered[next[i]])
+    forall(i in nodes)(
+      (visited[i] -> (home[next[i]] <-> last[i])) /\
+      rank[next[i]] = if last[i] \/ not visited[i] then 1 else rank[i] + 1 endif
+    )
   endif;
 
 % The walk that is at `node` before its step number `step` is not back before step number `size`.

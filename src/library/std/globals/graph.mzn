@@ -96,9 +96,14 @@ predicate path(
   array[int] of $$N: from, array[int] of $$N: to, var $$N: source, var $$N: sink, array[$$N] of var bool: ns,
   array[int] of var bool: es
 ) :: parallel(from, to, es) :: not_reifiable =
-  tree(from, to, source, ns, es) /\ sink in index_set(ns) /\
-  let { any: touching = mznlint_group(from ++ to, index_set(ns)); any: ends = es ++ es } in
-  forall(n in index_set(ns))(count(e in touching[n])(ends[e]) + (source = n) + (sink = n) = 2 * ns[n]);
+  if mznlint_propagates() then
+    let { any: arcs = mznlint_oriented(from, to, index_set(ns), es) } in
+    dpath(from ++ to, to ++ from, source, sink, ns, arcs)
+  else
+    tree(from, to, source, ns, es) /\ sink in index_set(ns) /\
+    let { any: touching = mznlint_group(from ++ to, index_set(ns)); any: ends = es ++ es } in
+    forall(n in index_set(ns))(count(e in touching[n])(ends[e]) + (source = n) + (sink = n) = 2 * ns[n])
+  endif;
 
 %! reachable.mzn
 include "fzn_reachable_int.mzn";
@@ -137,8 +142,7 @@ predicate steiner(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int@$weight: w,
   array[int] of var bool: ns, array[int] of var bool: es, var int@$weight: weight_bound
 ) :: parallel(from, to, w, es) :: not_reifiable =
-  mznlint_has_size("steiner", N, E, ns, es) /\ connected(from, to, ns, es) /\ count(es) + 1 = count(ns) /\
-  weight_bound = mznlint_weight("steiner", w, es);
+  N > 0 /\ tree(N, E, from, to, mznlint_first(ns), ns, es) /\ weight_bound = mznlint_weight("steiner", w, es);
 
 %! subgraph.mzn
 include "fzn_subgraph_int.mzn";
@@ -173,7 +177,11 @@ predicate tree(
 predicate tree(
   array[$$E] of $$N: from, array[$$E] of $$N: to, var $$N: root, array[$$N] of var bool: ns,
   array[$$E] of var bool: es
-) :: parallel(from, to, es) :: not_reifiable = reachable(from, to, root, ns, es) /\ count(es) + 1 = count(ns);
+) :: parallel(from, to, es) :: not_reifiable =
+  if mznlint_propagates() then
+    let { any: arcs = mznlint_oriented(from, to, index_set(ns), es) } in
+    dtree(from ++ to, to ++ from, root, ns, arcs)
+  else reachable(from, to, root, ns, es) /\ count(es) + 1 = count(ns) endif;
 
 %! weighted_spanning_tree.mzn
 include "fzn_wst.mzn";
@@ -219,6 +227,17 @@ test mznlint_has_size(string: name, int: N, int: E, array[int] of var bool: ns, 
 function var int: mznlint_weight(string: name, array[int] of int: w, array[int] of var bool: es) =
   let { constraint mznlint_agree(name, [index_set(w), index_set(es)]) } in
   sum(e in index_set(es))(w[e] * es[e]);
+
+% A free direction for each chosen edge: the forward arcs, then the backward ones. Giving each node one parent
+% spares the solver from counting edges against nodes.
+function array[int] of var bool: mznlint_oriented(
+  array[int] of int: from, array[int] of int: to, set of int: nodes, array[int] of var bool: es
+) =
+  let {
+    constraint mznlint_is_graph(from, to, nodes, index_set(es));
+    array[index_set(es)] of var bool: forward;
+    constraint forall(e in index_set(es))(forward[e] -> es[e]);
+  } in forward ++ [es[e] /\ not forward[e] | e in index_set(es)];
 
 predicate mznlint_is_chosen(var int: node, array[int] of var bool: ns) =
   node in index_set(ns) /\ forall(n in index_set(ns))(node = n -> ns[n]);
