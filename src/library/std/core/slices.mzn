@@ -330,8 +330,7 @@ function array[$$X1, $$X2, $$X3, $$X4, $$X5, int] of $T: select_from_index_6(
     [x[a, b, c, d, e, f] | a in index_set_1of6(x), b in index_set_2of6(x), c in index_set_3of6(x),
     d in index_set_4of6(x), e in index_set_5of6(x), f in S]
   );
-function set of $$E: shift_index_set(set of $$E: idx, set of $$F: s) =
-  to_enum(enum_of(idx), enum2int(min(idx))..enum2int(min(idx)) + card(s) - 1);
+function set of $$E: shift_index_set(set of $$E: idx, set of $$F: s) = min(idx)..min(idx) + card(s) - 1;
 
 function array[$$E] of any $V: array_index_shift(set of $$E: idx, array[$$F] of any $V: y) =
   array1d(shift_index_set(idx, index_set(y)), y);

@@ -206,7 +206,7 @@ predicate global_cardinality(
   array[$X] of var set of $$E: xs, array[$Y] of $$E: cover, array[$Y] of var int@$$E: count
 ) :: parallel(cover, count) =
   assert(index_sets_agree(cover, count), "global_cardinality: the arrays must have the same index sets") /\
-  mznlint_same(array1d(count), [sum(s in xs)(bool2int(v in s)) | v in cover]);
+  mznlint_same(array1d(count), [count(s in xs)(v in s) | v in cover]);
 predicate global_cardinality(
   array[$X] of var set of $$E: xs, array[$Y] of $$E: cover, array[$Y] of int@$$E: lower_bound,
   array[$Y] of int@$$E: upper_bound

@@ -10,31 +10,16 @@ predicate neural_net(
   array[int] of int: edge_parent, array[int] of int: first_edge, NEURON_TYPE: neuron_type
 ) :: parallel(inputs, input_id) :: parallel(outputs, output_id) :: parallel(bias, first_edge)
   :: parallel(edge_weight, edge_parent) :: not_reifiable =
-  mznlint_agree("neural_net", [index_set(inputs), index_set(input_id)]) /\
-  mznlint_agree("neural_net", [index_set(outputs), index_set(output_id)]) /\
-  mznlint_agree("neural_net", [index_set(bias), index_set(first_edge)]) /\
-  mznlint_agree("neural_net", [index_set(edge_weight), index_set(edge_parent)]) /\
-  assert(mincreasing(first_edge), "neural_net: the first edges must be in order") /\
-  let {
-    array[int] of set of int: edges = arrayXd(bias, [
-      first_edge[n]..if n + 1 in index_set(bias) then
-        first_edge[n + 1] - 1 else max(index_set(edge_weight)) endif
-    | n in index_set(bias)]);
-    array[int] of var float: given = arrayXd(bias, [
-      ([inputs[i] | i in index_set(inputs) where input_id[i] = n] ++ [0.0])[1] | n in index_set(bias)
-    ]);
-    array[int] of var float: value =
-      mznlint_fire(given, array2set(input_id), edges, edge_parent, edge_weight, bias, neuron_type);
-  } in
-  forall(i in index_set(inputs))(inputs[i] = value[input_id[i]]) /\
-  forall(i in index_set(outputs))(outputs[i] = value[output_id[i]]);
+  mznlint_network(
+    inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type
+  );
 predicate neural_net(
   array[int] of var float: inputs, array[int] of int: input_id, array[int] of var float: outputs,
   array[int] of int: output_id, array[int] of float: bias, array[int] of float: edge_weight,
   array[int] of int: edge_parent, array[int] of int: first_edge
 ) :: parallel(inputs, input_id) :: parallel(outputs, output_id) :: parallel(bias, first_edge)
   :: parallel(edge_weight, edge_parent) :: not_reifiable =
-  neural_net(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, NT_RELU);
+  mznlint_network(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, 1);
 test mincreasing(array[int] of int: x) =
   forall(i in index_set(x) where i - 1 in index_set(x))(x[i - 1] <= x[i]);
 
@@ -91,6 +76,30 @@ predicate piecewise_linear(
 predicate mznlint_on_segment(var float: x, var float: y, float: x1, float: y1, float: x2, float: y2) =
   min(x1, x2) <= x /\ x <= max(x1, x2) /\ min(y1, y2) <= y /\ y <= max(y1, y2) /\
   if x1 = x2 then true else y = y1 + (x - x1) * ((y2 - y1) / (x2 - x1)) endif;
+
+predicate mznlint_network(
+  array[int] of var float: inputs, array[int] of int: input_id, array[int] of var float: outputs,
+  array[int] of int: output_id, array[int] of float: bias, array[int] of float: edge_weight,
+  array[int] of int: edge_parent, array[int] of int: first_edge, int: neuron_type
+) =
+  mznlint_agree("neural_net", [index_set(inputs), index_set(input_id)]) /\
+  mznlint_agree("neural_net", [index_set(outputs), index_set(output_id)]) /\
+  mznlint_agree("neural_net", [index_set(bias), index_set(first_edge)]) /\
+  mznlint_agree("neural_net", [index_set(edge_weight), index_set(edge_parent)]) /\
+  assert(mincreasing(first_edge), "neural_net: the first edges must be in order") /\
+  let {
+    array[int] of set of int: edges = arrayXd(bias, [
+      first_edge[n]..if n + 1 in index_set(bias) then
+        first_edge[n + 1] - 1 else max(index_set(edge_weight)) endif
+    | n in index_set(bias)]);
+    array[int] of var float: given = arrayXd(bias, [
+      ([inputs[i] | i in index_set(inputs) where input_id[i] = n] ++ [0.0])[1] | n in index_set(bias)
+    ]);
+    array[int] of var float: value =
+      mznlint_fire(given, array2set(input_id), edges, edge_parent, edge_weight, bias, neuron_type);
+  } in
+  forall(i in index_set(inputs))(inputs[i] = value[input_id[i]]) /\
+  forall(i in index_set(outputs))(outputs[i] = value[output_id[i]]);
 
 % Computes a layer at a time: the neurons whose parents are all known. `kind` is a `NEURON_TYPE`.
 function array[int] of var float: mznlint_fire(
