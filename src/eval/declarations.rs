@@ -1,5 +1,7 @@
 //! Declarations: new variables, and values held to their declared domains.
 
+use std::rc::Rc;
+
 use super::machine::{Machine, Unit};
 use super::sets::var_set;
 use super::shapes::{Shape, element_count, spell_dimensions};
@@ -69,7 +71,19 @@ impl Machine<'_> {
         let given = if written.kind == DeclKind::Global { self.given.get(&decl).cloned() } else { None };
         let value = match typing.value(decl) {
             Some(definition) => {
-                let (value, file) = (self.eval(definition)?, ast[definition].span.file);
+                let element = match &shape {
+                    Shape::Array { elements, .. } if ty.has_var() => {
+                        elements.first().filter(|_| elements.len() == 1)
+                    }
+                    _ => None,
+                };
+                let outer = std::mem::replace(
+                    &mut self.anonymous,
+                    element.map(|it| (it.clone(), ty.element().clone())),
+                );
+                let (value, file) = (self.eval(definition), ast[definition].span.file);
+                self.anonymous = outer;
+                let value = value?;
                 let is_json = !ast[definition].span.in_library()
                     && has_extension(self.model.sources.file(file).path(), "json");
                 let value = if is_json { laid_out(&value, &shape) } else { value };
@@ -78,9 +92,17 @@ impl Machine<'_> {
                     let agrees = self.equal(given, &value)?;
                     self.demand(agrees, "this differs from its definition")?;
                 }
-                given.unwrap_or(value)
+                given.filter(|_| self.declared_domains.is_none() || has_floats(ty)).unwrap_or(value)
+            }
+            None if let Some(given) =
+                given.as_ref().filter(|_| self.declared_domains.is_some() && !has_floats(ty)) =>
+            {
+                let variable = self.fresh(&shape, ty)?;
+                let is_pinned = self.equal(&variable, given)?;
+                return self.demand(is_pinned, "this value is outside its domain").map(|()| variable);
             }
             None if let Some(given) = given => given,
+            None if ty.kind == Type::ANN.kind => Value::Annotation(Rc::new((written.name, Vec::new()))),
             None if ty.has_var() => {
                 self.note_free_variable(decl)?;
                 return self.fresh(&shape, ty);
@@ -128,10 +150,20 @@ impl Machine<'_> {
         }
     }
 
-    /// A `_`, which is a new variable with no domain of its own.
-    pub(super) fn anonymous(&mut self, ty: &Type) -> Outcome<Value> {
-        let ty = if ty.kind == Type::BOTTOM.kind { &Type::INT } else { ty };
-        self.fresh(&Shape::Any, &Type { opt: false, ..ty.with_var(true) })
+    /// A `_`, which is a new variable like its neighbours, with the domain of the array that it helps to define.
+    pub(super) fn anonymous(&mut self, neighbours: &Type) -> Outcome<Value> {
+        let (shape, ty) = match (self.anonymous.clone(), &neighbours.kind) {
+            (Some((shape, declared)), kind) if *kind == declared.kind || *kind == Type::BOTTOM.kind => {
+                (shape, declared)
+            }
+            (_, Kind::Scalar(Scalar::Enum(_))) => {
+                let (first, last) = self.ends_of(neighbours)?;
+                (Shape::Within(Value::Set(IntSet::range(first, last))), neighbours.clone())
+            }
+            (_, Kind::Scalar(Scalar::Bottom)) => (Shape::Any, Type::INT),
+            _ => (Shape::Any, neighbours.clone()),
+        };
+        self.fresh(&shape, &ty.with_var(true))
     }
 
     fn fresh(&mut self, shape: &Shape, ty: &Type) -> Outcome<Value> {
@@ -185,7 +217,11 @@ impl Machine<'_> {
             }
             _ => match domain.map_or(Ok(IntSet::all()), |it| it.int_set().cloned())? {
                 domain if domain.is_empty() => undefined(EMPTY_DOMAIN),
-                domain => Ok(Sum::from(self.terms.free_integer(domain)).into()),
+                domain => {
+                    let var = self.terms.free_integer(domain.clone());
+                    self.declared_domains.iter_mut().for_each(|all| _ = all.insert(var, domain.clone()));
+                    Ok(Sum::from(var).into())
+                }
             },
         }
     }
@@ -286,6 +322,10 @@ impl Machine<'_> {
         }
         Ok(array.reshaped(wanted))
     }
+}
+
+fn has_floats(ty: &Type) -> bool {
+    ty.contains(&|it| it.kind == Type::FLOAT.kind)
 }
 
 const EMPTY_DOMAIN: &str = "this domain is empty";

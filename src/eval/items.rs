@@ -9,20 +9,18 @@ use crate::model::Model;
 use crate::source::Span;
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, Goal, ItemKind};
 use crate::terms::Lit;
-use crate::typing::Target;
-
-/// A piece of output.
-pub struct Section {
-    pub name: String,
-    pub text: String,
-}
+use crate::typing::{Target, Type};
 
 /// One error for each parameter that has no value.
 pub fn missing_data(model: &Model) -> Vec<Finding> {
     let (ast, typing) = (&model.ast, &model.typing);
     let is_missing = |&decl: &DeclId| {
         let ty = typing.of_decl(decl);
-        typing.value(decl).is_none() && ast[decl].kind != DeclKind::Alias && !ty.has_var() && !ty.opt
+        typing.value(decl).is_none()
+            && ast[decl].kind != DeclKind::Alias
+            && !ty.has_var()
+            && !ty.opt
+            && ty.kind != Type::ANN.kind
     };
     let finding = |decl: DeclId| {
         Finding::error("evaluation", ast[decl].name_span, format!("`{}` has no value", ast[decl].name))
@@ -133,16 +131,13 @@ impl Machine<'_> {
     }
 
     /// What the output items print, in order. All decisions must be given.
-    pub fn output(&mut self) -> Outcome<Vec<Section>> {
+    pub fn output(&mut self) -> Outcome<String> {
         let model = self.model;
         for item in &model.ast.items {
             let ItemKind::Output { section, value: expr } = item.kind else { continue };
-            let (name, is_json) = match section.map(|it| self.eval(it)).transpose()? {
-                Some(Value::String(name)) => (name.to_string(), name.ends_with("_json")),
-                Some(Value::Annotation(it)) => {
-                    (it.1.first().map_or(Ok(it.0.as_str()), Value::text)?.to_owned(), true)
-                }
-                _ => ("default".to_owned(), false),
+            let is_json = match section.map(|it| self.eval(it)).transpose()? {
+                Some(Value::String(name)) => name.ends_with("_json"),
+                other => other.is_some(),
             };
             let (value, ty) = (self.eval(expr).map_err(|stop| stop.hardened())?, model.typing.of(expr));
             let text = match &value {
@@ -154,7 +149,7 @@ impl Machine<'_> {
                 }
                 _ => self.show(&value, ty, Style::Plain)?,
             };
-            self.printed.push(Section { name, text });
+            self.printed.push_str(&text);
         }
         Ok(std::mem::take(&mut self.printed))
     }

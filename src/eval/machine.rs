@@ -5,17 +5,19 @@ use std::time::Instant;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::builtins::sees_bounds;
 use super::calls::Callee;
 use super::enums::Layout;
-use super::items::Section;
+use super::shapes::Shape;
 use super::stop::{Outcome, Reason, Stop, undefined};
 use super::value::Value;
+use crate::int_set::IntSet;
 use crate::library;
 use crate::model::Model;
 use crate::source::Span;
 use crate::syntax::{Ast, DeclId, FunctionId, Symbol};
-use crate::terms::{Lit, Terms};
-use crate::typing::Typing;
+use crate::terms::{Lit, Terms, Var};
+use crate::typing::{Type, Typing};
 
 /// The clock is read once in so many steps.
 const STEPS_BETWEEN_CHECKS: u32 = 4096;
@@ -53,8 +55,8 @@ pub struct Machine<'m> {
     pub failed_at: Option<Span>,
     /// What `trace` has printed, for standard error.
     pub traced: String,
-    /// What the model has printed by other means than output items, by section.
-    pub(super) printed: Vec<Section>,
+    /// What the model has printed by other means than output items.
+    pub(super) printed: String,
     pub(super) unit: Unit<'m>,
     /// There are no closures, so a binding just replaces the last one of its declaration, until its scope ends.
     pub(super) values: Vec<Option<Value>>,
@@ -73,6 +75,11 @@ pub struct Machine<'m> {
     pub(super) deferred: Option<Vec<Lit>>,
     /// While this is Some, missing data is made up, and listed here.
     pub(super) invented: Option<Vec<(DeclId, Value)>>,
+    /// `lb`, `ub` and a generator over a variable set see what a decision could be, not what it is. For a
+    /// model that has them, a given value pins a variable, and the domain that it had is kept here.
+    pub(super) declared_domains: Option<FxHashMap<Var, IntSet>>,
+    /// The shape and type of a `_` in the declaration at hand.
+    pub(super) anonymous: Option<(Shape, Type)>,
     pub(super) call_depth: usize,
     pub(super) random: fastrand::Rng,
     limits: Limits,
@@ -91,7 +98,7 @@ impl<'m> Machine<'m> {
             given: FxHashMap::default(),
             first_failure: None,
             traced: String::new(),
-            printed: Vec::new(),
+            printed: String::new(),
             unit: Unit { ast: &model.ast, typing: &model.typing, base: 0 },
             // One more, so that only the model's own tree has the base 0.
             values: vec![None; model.ast.decl_ids().len() + 1],
@@ -105,6 +112,8 @@ impl<'m> Machine<'m> {
             layouts: FxHashMap::default(),
             open_globals: FxHashSet::default(),
             call_depth: 0,
+            declared_domains: None,
+            anonymous: None,
             failed_at: None,
             deferred: None,
             invented: None,
@@ -122,12 +131,21 @@ impl<'m> Machine<'m> {
                 self.values[decl.index()].clone().filter(|it| !matches!(it, Value::Annotation(_)));
         }
         machine.layouts = self.layouts.clone();
+        machine.declared_domains = sees_bounds(self.model).then(FxHashMap::default);
         machine
     }
 
     /// Takes a top-level declaration's value as worked out elsewhere, without checking it.
     pub fn preset(&mut self, decl: DeclId, value: Value) {
         self.values[decl.index()] = Some(value);
+    }
+
+    /// For printing, once the given values have been checked.
+    pub fn take_given_as_fixed(&mut self) {
+        self.declared_domains = None;
+        for (decl, value) in &self.given {
+            self.values[decl.index()] = Some(value.clone());
+        }
     }
 
     pub fn forget(&mut self, decl: DeclId) {

@@ -25,9 +25,10 @@ mod show;
 mod stop;
 mod value;
 
+pub use builtins::sees_bounds;
 pub use items::missing_data;
 pub use json::json_string;
 pub use machine::{Limits, Machine};
 pub use show::Style;
-pub use stop::{Outcome, Reason, Stop};
+pub use stop::{Outcome, Reason, Stop, unsupported};
 pub use value::Value;

@@ -12,7 +12,9 @@ use crate::typing::{Kind, Scalar, Target, Type};
 
 impl Machine<'_> {
     pub(super) fn unary(&mut self, expr: ExprId, op: UnaryOp, operand: ExprId) -> Outcome<Value> {
-        if let Target::Function(function) = self.unit.typing.target(expr) {
+        if let Target::Function(function) = self.unit.typing.target(expr)
+            && self.unit.ast[function].body.is_some()
+        {
             return self.own_call(expr, function);
         }
         let value = self.eval(operand)?;
@@ -49,7 +51,9 @@ impl Machine<'_> {
         right: ExprId,
     ) -> Outcome<Value> {
         let typing = self.unit.typing;
-        if let Target::Function(function) = typing.target(expr) {
+        if let Target::Function(function) = typing.target(expr)
+            && self.unit.ast[function].body.is_some()
+        {
             return self.own_call(expr, function);
         }
         match op {

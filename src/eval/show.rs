@@ -149,7 +149,22 @@ impl Machine<'_> {
         let is_named = matches!(member.as_scalar(), Some(Scalar::Enum(_) | Scalar::Bool));
         Ok(match set.ranges() {
             [only] if !is_named => range(only),
-            ranges if !set.is_finite() => ranges.iter().map(range).collect::<Vec<_>>().join(" union "),
+            ranges if !set.is_finite() => {
+                let is_open = |it: &(i64, i64)| it.0 == MINUS_INFINITY || it.1 == INFINITY;
+                let part = |run: &[(i64, i64)]| match is_open(&run[0]) {
+                    true => range(&run[0]),
+                    false => format!(
+                        "{{{}}}",
+                        run.iter().flat_map(|it| it.0..=it.1).map(show_int).collect::<Vec<_>>().join(",")
+                    ),
+                };
+                members(&IntSet::from_ranges(ranges.iter().copied().filter(|it| !is_open(it)))).map(drop)?;
+                ranges
+                    .chunk_by(|a, b| !is_open(a) && !is_open(b))
+                    .map(part)
+                    .collect::<Vec<_>>()
+                    .join(" union ")
+            }
             _ => {
                 let values: Vec<Value> = members(set)?.map(Value::Int).collect();
                 format!(

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::flatten::{Flattener, Mapping};
 use super::search::add_phases;
-use crate::eval::{Limits, Machine, Outcome, Reason, Value};
+use crate::eval::{Limits, Machine, Outcome, Reason, Value, unsupported};
 use crate::flat::{self, Assigned, Flat};
 use crate::int_set::IntSet;
 use crate::model::Model;
@@ -52,8 +52,7 @@ pub fn output_variables(model: &Model) -> Vec<DeclId> {
     let is_listed = globals().any(|it| has(it, "add_to_output"));
     let has_anonymous = |value: ExprId| matches!(&ast[value].kind, ExprKind::Array(it) if it.elements.iter().any(|&it| matches!(ast[it].kind, ExprKind::Anonymous)));
     let is_free = |decl: DeclId| {
-        typing.of_decl(decl).has_var()
-            && typing.value(decl).is_none_or(|it| ast.subtree(it).any(has_anonymous))
+        typing.of_decl(decl).has_var() && ast[decl].value.is_none_or(|it| ast.subtree(it).any(has_anonymous))
     };
     globals()
         .filter(|&it| {
@@ -92,6 +91,7 @@ impl<'m> Instance<'m> {
     pub fn new(model: &'m Model, options: Options<'_>) -> Outcome<Instance<'m>> {
         let mut machine = Machine::new(model, Terms::default(), options.limits);
         machine.uses_propagators = options.uses_propagators;
+        refuse_unsupported(model)?;
         machine.require_all()?;
         let aim = if machine.terms.has_failed { Aim::default() } else { Aim::new(&mut machine, options)? };
         let mut flattener = Flattener::new(&machine.terms);
@@ -137,6 +137,21 @@ impl<'m> Instance<'m> {
         }
         machine.require_all().map(|()| machine)
     }
+}
+
+/// Two things change what MiniZinc prints or computes in ways that we do not follow.
+fn refuse_unsupported(model: &Model) -> Outcome<()> {
+    let ast = &model.ast;
+    let is_local_output = |&it: &DeclId| {
+        ast[it].kind == DeclKind::Local && ast.find_annotation(&ast[it].annotations, "output").is_some()
+    };
+    let local_output =
+        ast.decl_ids().find(is_local_output).map(|it| ("`:: output` on a local variable", ast[it].name_span));
+    let generator = ast
+        .function_ids()
+        .find(|&it| ast[it].name == "set2iter")
+        .map(|it| ("redefining `set2iter`", ast[it].name_span));
+    local_output.or(generator).map_or(Ok(()), |(what, span)| unsupported(what).map_err(|stop| stop.at(span)))
 }
 
 /// What is wanted of the terms, beyond their holding.

@@ -13,9 +13,12 @@ pub use printing::{Format, Mode, as_data, print_solution};
 
 /// The model with the solution's values, if the evaluator agrees that it is one.
 pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
-    let machine = instance.replay(solution, limits)?;
+    let mut machine = instance.replay(solution, limits)?;
     match can_hold(&machine.terms, limits)? {
-        true => Ok(machine),
+        true => {
+            machine.take_given_as_fixed();
+            Ok(machine)
+        }
         false => {
             let message = "the solver's answer fails the check against the model: either the model's meaning depends on `lb`, `ub` or `dom`, or this is a bug in mzn-lint";
             Err(Stop::new(Reason::Unsupported, message))

@@ -27,7 +27,7 @@ pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<Stri
     let model = machine.model;
     let mut text = String::new();
     if format.mode == Mode::Item {
-        text = machine.output()?.into_iter().map(|section| section.text).collect();
+        text = machine.output()?;
     }
     if format.mode != Mode::Item || (text.is_empty() && !has_output_items(model)) {
         let variable = |decl: DeclId| {
@@ -38,9 +38,13 @@ pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<Stri
         if format.has_objective
             && let Some(objective) = machine.objective()?
         {
-            let is_float =
-                model.ast.goal().objective().is_some_and(|it| model.typing.of(it).kind == Type::FLOAT.kind);
-            entries.push(("_objective", objective, if is_float { Type::FLOAT } else { Type::INT }));
+            let ty = model
+                .ast
+                .goal()
+                .objective()
+                .map(|it| model.typing.of(it))
+                .filter(|it| !it.is_bool() && !it.opt);
+            entries.push(("_objective", objective, ty.cloned().unwrap_or(Type::ERROR)));
         }
         text =
             if format.mode == Mode::Json { as_json(machine, &entries)? } else { as_data(machine, &entries)? };

@@ -11,7 +11,7 @@ use super::enumeration::is_complete;
 use super::judge::{Judge, Ruling};
 use super::shared::{common_decisions, common_declarations, covering};
 use super::{Method, Settings, Verdict, unknown};
-use crate::eval::{Machine, Outcome, Reason, Value};
+use crate::eval::{Machine, Outcome, Reason, Value, sees_bounds};
 use crate::lower::Flattener;
 use crate::model::Model;
 use crate::solve::{self, Request};
@@ -88,7 +88,7 @@ impl<'m> Miter<'m> {
                 after.given.insert(pair[1], value);
             }
             // The covering domains are wider than those that a model's own `lb` and `ub` would see.
-            if alone.iter().any(|it| it.terms.has_failed) || models.iter().any(uses_reflection) {
+            if alone.iter().any(|it| it.terms.has_failed) || models.iter().any(sees_bounds) {
                 return unknown("a changed declaration may matter to `lb`, `ub` or `dom`");
             }
         }
@@ -175,16 +175,6 @@ fn conjuncts(terms: &Terms, mut pending: Vec<Lit>) -> FxHashSet<Lit> {
         }
     }
     found
-}
-
-fn uses_reflection(model: &Model) -> bool {
-    const REFLECTION: &[&str] = &["lb", "ub", "dom", "has_bounds", "is_fixed"];
-    let reflects = |name: &str| {
-        REFLECTION
-            .iter()
-            .any(|it| name == *it || name.strip_prefix(it).is_some_and(|rest| rest.starts_with('_')))
-    };
-    calls_library(model, reflects)
 }
 
 fn calls_library(model: &Model, is_meant: impl Fn(&str) -> bool) -> bool {

@@ -1,7 +1,6 @@
 //! Builtins that decide which of their arguments are evaluated, and in which context.
 
 use super::{Lazy, Site};
-use crate::eval::items::Section;
 use crate::eval::machine::Machine;
 use crate::eval::show::Style;
 use crate::eval::stop::{Outcome, error};
@@ -56,14 +55,13 @@ fn trace(machine: &mut Machine<'_>, arguments: &[ExprId]) -> Outcome<Value> {
 /// It prints with each solution, so nothing is evaluated while decisions are open.
 fn print(machine: &mut Machine<'_>, site: &Site<'_>) -> Outcome<Value> {
     if machine.has_solution {
-        let (name, value) =
-            (machine.eval(site.arguments[0])?.text()?.to_owned(), machine.eval(site.arguments[1])?);
+        let value = machine.eval(site.arguments[1])?;
         let text = if site.name == "output_to_section" {
             value.text()?.to_owned()
         } else {
             machine.json(&value, site.argument_type(1))? + "\n"
         };
-        machine.printed.push(Section { name, text });
+        machine.printed.push_str(&text);
     }
     Ok(Value::Bool(true))
 }

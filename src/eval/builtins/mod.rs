@@ -13,6 +13,7 @@ use super::stop::Outcome;
 use super::value::Value;
 use crate::syntax::ExprId;
 use crate::typing::{Type, Typing};
+pub use reflection::sees_bounds;
 
 /// The call that a builtin is run for.
 pub(super) struct Site<'a> {

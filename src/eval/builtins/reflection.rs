@@ -5,8 +5,10 @@ use crate::eval::machine::Machine;
 use crate::eval::stop::{Outcome, error};
 use crate::eval::value::Value;
 use crate::int_set::IntSet;
-use crate::syntax::BinaryOp;
+use crate::model::Model;
+use crate::syntax::{BinaryOp, ExprKind};
 use crate::terms::Lit;
+use crate::typing::Target;
 
 pub(super) fn named(name: &str) -> Option<Eager> {
     Some(match name {
@@ -74,11 +76,44 @@ pub(super) fn named(name: &str) -> Option<Eager> {
     })
 }
 
+/// Whether the model's own text asks what a decision could be: by reflection, or by ranging over a variable set.
+pub fn sees_bounds(model: &Model) -> bool {
+    let (ast, typing) = (&model.ast, &model.typing);
+    ast.expr_ids().any(|expr| match (&ast[expr].kind, typing.target(expr)) {
+        (ExprKind::Call(call), Target::Library(_)) => {
+            call.name != "fix" && named(call.name.as_str()).is_some()
+        }
+        (ExprKind::Comprehension(it), _) => {
+            it.generators.iter().any(|it| typing.of(it.source).is_set() && typing.of(it.source).var)
+        }
+        _ => false,
+    })
+}
+
 impl Machine<'_> {
+    /// What a pinned variable could be, where the model's own text asks.
+    fn before_pinning(&self, value: &Value) -> Option<(Value, Value, Option<IntSet>)> {
+        let declared = self.declared_domains.as_ref().filter(|_| self.unit.base == 0)?;
+        match value {
+            Value::VarInt(sum) if let ([(1, var)], 0) = (&sum.terms[..], sum.constant) => {
+                let (low, high) = declared.get(var)?.bounds()?;
+                Some((Value::Int(low), Value::Int(high), declared.get(var).cloned()))
+            }
+            Value::VarBool(_) => Some((Value::Bool(false), Value::Bool(true), Some(IntSet::range(0, 1)))),
+            Value::VarSet(members) => Some((
+                Value::Set(IntSet::default()),
+                Value::Set(members.iter().map(|it| it.0).collect()),
+                None,
+            )),
+            _ => None,
+        }
+    }
+
     /// The values that it can take where it occurs.
     fn domain(&mut self, value: &Value) -> Outcome<IntSet> {
         match value.parts().1 {
             Value::Absent => Ok(IntSet::default()),
+            inner if let Some((_, _, Some(domain))) = self.before_pinning(inner) => Ok(domain),
             &Value::Int(value) => Ok(IntSet::range(value, value)),
             inner => {
                 let sum = self.sum(inner)?;
@@ -88,6 +123,9 @@ impl Machine<'_> {
     }
 
     pub(in crate::eval) fn bounds(&mut self, value: &Value) -> Outcome<(Value, Value)> {
+        if let Some((low, high, _)) = self.before_pinning(value.parts().1) {
+            return Ok((low, high));
+        }
         Ok(match &self.settled(value.parts().1) {
             Value::Absent => (Value::Int(0), Value::Int(0)),
             Value::VarBool(_) => (Value::Bool(false), Value::Bool(true)),
