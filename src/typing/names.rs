@@ -227,7 +227,7 @@ impl Checker<'_> {
                 ItemKind::Unit(UnitItem { in_comment: true, .. }) | ItemKind::UsualUnits { in_comment: true }
             )
         };
-        if let Some(first) = self.ast.items.iter().find(is_model_item) {
+        if let Some(first) = self.ast.items.iter().find(is_model_item).filter(|it| !it.span.in_library()) {
             let line_end = self.sources.file(first.span.file).line_end();
             finding = finding.corrective_fix(
                 "add the include",
