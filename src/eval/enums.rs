@@ -87,6 +87,19 @@ impl Machine<'_> {
         Ok(Rc::clone(self.layouts.entry(name).or_insert(Rc::new(layout))))
     }
 
+    /// The position of a member in whichever enum has it.
+    pub(super) fn member_named(&mut self, name: &str) -> Option<i64> {
+        let ast = &self.model.ast;
+        ast.top_level_decls().filter(|&it| ast[it].kind == DeclKind::Enum).find_map(|enumeration| {
+            let layout = self.layout(ast[enumeration].name).ok()?;
+            layout
+                .cases
+                .iter()
+                .find(|it| matches!(it.1, Case::Name(own) if own.as_str() == name))
+                .map(|it| it.0)
+        })
+    }
+
     pub(super) fn enum_member(&mut self, enumeration: DeclId, case: ExprId) -> Outcome<Value> {
         let layout = self.layout(self.model.ast[enumeration].name)?;
         Ok(Value::Int(layout.cases[layout.by_definition[&case]].0))

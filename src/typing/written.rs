@@ -2,6 +2,7 @@
 
 use super::checker::{Checker, DUPLICATE, INVALID_DECLARATION};
 use super::{Kind, Scalar, Target, Type};
+use crate::library::{self, Sort};
 use crate::source::Span;
 use crate::syntax::{
     Ast, BinaryOp, DeclKind, ExprId, ExprKind, IndexType, Inst, Symbol, TypeId, TypeKind, UnaryOp, deeper,
@@ -76,6 +77,15 @@ impl Checker<'_> {
                 ExprKind::Name(name) => Type::scalar(Scalar::Enum(name)),
                 _ => Type::INT,
             },
+            // The library's enums are not declared in a function's own tree.
+            &TypeKind::Domain(domain)
+                if self.setting.is_library
+                    && let ExprKind::Name(name) = ast[domain].kind
+                    && library::named(name.as_str()).any(|it| it.sort() == Sort::Value)
+                    && self.lookup(name).is_none() =>
+            {
+                Type::scalar(Scalar::Enum(name))
+            }
             &TypeKind::Domain(domain) => self.domain(domain),
             &TypeKind::Set { element, cardinality } => {
                 if let Some(cardinality) = cardinality {

@@ -1,6 +1,7 @@
 //! Showing values, and working on text.
 
 use super::{Eager, Site};
+use crate::eval::automaton::compile;
 use crate::eval::machine::Machine;
 use crate::eval::show::Style;
 use crate::eval::stop::{Outcome, error};
@@ -38,6 +39,7 @@ pub(super) fn named(name: &str) -> Option<Eager> {
             machine.show_grid(&*values[0].as_array()?, site.argument_type(0), Style::Plain).map(Value::from)
         },
         "show3d" => layers,
+        "mznlint_automaton" => automaton,
         "show_int" | "show_float" | "format" | "format_justify_string" => formatted,
         "concat" => |_, _, values| {
             values[0].elements()?.iter().map(Value::text).collect::<Outcome<String>>().map(Value::from)
@@ -111,4 +113,12 @@ fn layers(machine: &mut Machine<'_>, site: &Site<'_>, values: &[Value]) -> Outco
     let layers: Vec<String> =
         lines.chunks(size(rows)).map(|layer| format!("| {} |", layer.join(" |\n     "))).collect();
     Ok(format!("[| {} |]\n", layers.join(",\n\n   ")).into())
+}
+
+fn automaton(machine: &mut Machine<'_>, _: &Site<'_>, values: &[Value]) -> Outcome<Value> {
+    let alphabet = values[1].int_set()?;
+    let found = compile(values[0].text()?, alphabet, &mut |name| machine.member_named(name))?;
+    let dimensions = vec![(1, found.states as i64), (1, alphabet.len() as i64)];
+    let next = Value::array(dimensions, found.next.into_iter().map(Value::Int).collect());
+    Ok(Value::Fields([Value::Int(found.states as i64), next, Value::Set(found.accepting)].into()))
 }
