@@ -22,8 +22,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         else {
             continue;
         };
+        let is_weak = matches!(op, BinaryOp::WeakEq | BinaryOp::WeakNe);
+        let outcome = if is_weak { "is false then" } else { "is false then, unless MiniZinc rewrites it" };
         let message = format!(
-            "`{}` is true when `{}` is absent, so its negation is false then",
+            "`{}` is true when `{}` is absent, so its negation {outcome}",
             op.spelling(),
             facts.source.quote(optional)
         );

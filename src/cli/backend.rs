@@ -4,7 +4,8 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use super::output;
-use crate::eval::{Machine, Stop, missing_data};
+use crate::eval::{Machine, NEGATED_ORDER, Stop, missing_data, negated_orders};
+use crate::finding::Finding;
 use crate::model::Model;
 use crate::source::Span;
 
@@ -25,9 +26,14 @@ pub fn report(model: &Model, stop: &Stop) -> ExitCode {
     ExitCode::FAILURE
 }
 
-/// Prints what `trace` said, and an undefined value that leaves the model no solution.
+/// Prints what `trace` said, where MiniZinc may answer otherwise, and an undefined value that leaves the model no solution.
 pub fn report_flattening(machine: &Machine<'_>) {
     output::print_trace(&machine.traced);
+    if let Some(&order) = negated_orders(machine.model).first() {
+        let finding =
+            Finding::warning("opt/negated-comparison", machine.model.ast[order].span, NEGATED_ORDER);
+        output::print_findings(&machine.model.sources, &[finding]);
+    }
     if let Some(stop) = &machine.first_failure {
         output::print_findings(&machine.model.sources, &[stop.finding(start_of(machine.model))]);
     }

@@ -135,7 +135,7 @@ impl Machine<'_> {
         let value = value.unwrap_or(Value::Absent);
         let is_usable = self.terms.and([is_defined, value.parts().0]);
         if is_usable == Lit::TRUE {
-            return Ok(value);
+            return Ok(value.parts().1.clone());
         }
         match self.guarded(!is_usable, |it| it.eval(right))? {
             Some(fallback) => self.choose(is_usable, value.parts().1, &fallback),

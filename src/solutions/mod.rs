@@ -1,6 +1,8 @@
 //! A model's solutions: flattened, solved, checked against the model as it is written, and printed.
 
 mod printing;
+#[cfg(test)]
+pub mod random;
 
 use std::ops::ControlFlow;
 

@@ -8,17 +8,20 @@ mod enumeration;
 mod generated;
 mod judge;
 mod miter;
+#[cfg(test)]
+mod properties;
 mod shared;
 
 use std::fmt;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::eval::{Limits, Reason, Stop, missing_data};
+use crate::eval::{Limits, NEGATED_ORDER, Reason, Stop, missing_data, negated_orders};
 use crate::finding::{Finding, Severity};
 use crate::model::{Inputs, Model};
 use crate::solve::Engine;
 use crate::source::{SourceFile, Span};
+use crate::syntax::{ExprId, ItemKind};
 use changes::Changes;
 
 #[derive(Clone, Copy)]
@@ -151,6 +154,28 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
 
 /// Both models have all their data.
 fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
+    match decide(models, changes, settings) {
+        Verdict::Same { method, .. } if rests_on_negated_order(models, changes, method) => {
+            Verdict::Unknown(NEGATED_ORDER.into())
+        }
+        verdict => verdict,
+    }
+}
+
+/// The first two methods hold whatever the shared constraints mean.
+fn rests_on_negated_order(models: &[Model; 2], changes: &Changes, method: Method) -> bool {
+    let is_shared = |side: usize, order: ExprId| {
+        let ast = &models[side].ast;
+        ast.items.iter().any(|item| {
+            matches!(item.kind, ItemKind::Constraint(value)
+                if ast.encloses(value, order) && !changes.constraints[side].contains(&value))
+        })
+    };
+    let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
+    (0..2).any(|side| negated_orders(&models[side]).into_iter().any(|it| uses_shared || !is_shared(side, it)))
+}
+
+fn decide(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
     let by_miter = miter::decide(models, changes, settings.share(0.6));
     let first_reason = match by_miter {
         Ok(Verdict::Unknown(reason)) => Some(reason),
