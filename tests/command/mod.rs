@@ -15,7 +15,10 @@ mod infer;
 mod legacy;
 mod lower;
 mod nothing_lost;
+mod option_meaning;
+mod solve;
 mod syntax_errors;
+mod verify;
 
 use std::fs;
 use std::io::Write;

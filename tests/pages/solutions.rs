@@ -14,8 +14,6 @@ const TIME_LIMIT: Duration = Duration::from_secs(120);
 const UNDECIDED: &[&str] = &[
     // The bad example stops when it is evaluated, so it has no solutions to compare.
     "legacy/list-index-set",
-    // The check of a solution takes a generator over a variable set for one over a fixed set.
-    "opt/hidden-length",
 ];
 
 #[test]

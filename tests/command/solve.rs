@@ -1,0 +1,100 @@
+//! `solve`, and `lower --to flatzinc`.
+
+use super::{Project, Run};
+
+fn solve(model: &str, flags: &str) -> Run {
+    Project::with(&[("m.mzn", model)]).run(&format!("solve m.mzn {flags}"))
+}
+
+#[track_caller]
+fn assert_stops(model: &str, causes: &[&str]) {
+    let run = solve(model, "");
+    assert!(run.code == 1 && run.out.is_empty() && causes.iter().all(|it| run.err.contains(it)), "{run:?}");
+}
+
+#[test]
+fn one_solution_all_of_them_and_none() {
+    assert_eq!(solve("var 1..3: x; constraint x > 2;", "").out, "x = 3;\n----------\n");
+    assert_eq!(solve("var 1..3: x; constraint x > 2;", "-a").out, "x = 3;\n----------\n==========\n");
+    assert_eq!(solve("var 1..3: x; constraint x > 3;", "").out, "=====UNSATISFIABLE=====\n");
+    assert_eq!(solve("var 1..9: x;", "-n 4").out.matches("----------").count(), 4);
+}
+
+#[test]
+fn the_optimum_is_printed_by_the_output_item() {
+    let model = r#"enum Tea = {green, black}; var Tea: t; solve maximize t; output ["a cup of \(t)\n"];"#;
+    assert_eq!(solve(model, "").out, "a cup of black\n----------\n==========\n");
+}
+
+#[test]
+fn the_search_annotation_picks_the_first_solution() {
+    let model = "var 1..9: x; solve :: int_search([x], input_order, indomain_max) satisfy;";
+    assert_eq!(solve(model, "").out, "x = 9;\n----------\n");
+}
+
+#[test]
+fn linear_floats_are_solved_and_others_refused() {
+    assert!(
+        solve("var 0.0..9.0: f; constraint 2 * f <= 5; solve maximize f;", "").out.starts_with("f = 2.5;")
+    );
+    assert_stops("var 0.0..9.0: f; var 0.0..9.0: g; constraint f * g = 5;", &["`float_times`"]);
+}
+
+#[test]
+fn each_missing_parameter_is_named() {
+    assert_stops("int: rows; int: columns; var 1..rows * columns: x;", &["`rows`", "`columns`"]);
+}
+
+#[test]
+fn a_stop_shows_its_line_and_its_generators() {
+    assert_stops(
+        "\nconstraint forall(i in 1..5)(assert(i < 4, \"too far\"));",
+        &["too far", "m.mzn:2", "i = 4"],
+    );
+    assert_stops("array[int] of int: a = [pow(10, i) | i in 1..30];", &["overflow", "i = 19"]);
+    assert_stops("array[1..2] of int: a = [1, 2];\nint: third = a[3];", &["m.mzn:2"]);
+}
+
+#[test]
+fn the_time_limit_ends_flattening_and_search() {
+    let endless = "constraint forall(i, j, k in 1..100000)(i + j + k > 0);";
+    let pigeons = "array[1..40] of var 1..39: p; constraint forall(i, j in 1..40 where i < j)(p[i] != p[j]);";
+    for model in [endless, pigeons] {
+        assert_eq!(solve(model, "--time-limit 300").out, "=====UNKNOWN=====\n");
+    }
+}
+
+#[test]
+fn both_ways_keep_optional_tasks_apart() {
+    let model =
+        "include \"disjunctive.mzn\"; array[1..2] of var opt 0..2: s; constraint disjunctive(s, [2, 1]);";
+    for way in ["decomposition", "propagator"] {
+        // 7 with an absent task; with both, (0, 2), (1, 0), (2, 0) and (2, 1).
+        assert_eq!(solve(model, &format!("-a --disjunctive {way}")).out.matches("----------").count(), 11);
+    }
+}
+
+#[test]
+fn regular_reads_expressions() {
+    let count = |pattern: &str| {
+        let model = format!(
+            "include \"globals.mzn\"; enum E = {{A, B, C}}; array[1..3] of var E: x; constraint regular(x, \"{pattern}\");"
+        );
+        solve(&model, "-a").out.matches("----------").count()
+    };
+    let patterns = [".*", "A* B*", "[^A]{3}", "(A|B)+ C?", "1{2,} [2-3]{0,1}", "(A B?)*"];
+    assert_eq!(patterns.map(count), [27, 4, 8, 12, 3, 3]);
+    assert_stops(
+        "include \"globals.mzn\"; var 1..2: x; constraint regular([x], \"(1\");",
+        &["ends too soon"],
+    );
+}
+
+#[test]
+fn a_predicate_with_no_body_reaches_the_flatzinc_whole() {
+    let project =
+        Project::with(&[("m.mzn", "predicate native(var int: a); var 1..3: x; constraint native(x);")]);
+    let run = project.run("lower --to flatzinc m.mzn");
+    assert!(run.out.contains("constraint native(") && run.out.contains("solve"), "{run:?}");
+    assert_eq!(project.run("solve m.mzn").code, 1);
+}
