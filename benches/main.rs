@@ -1,7 +1,11 @@
-//! Benchmarks on a folder of your own models: `cargo bench -- NAME FOLDER`.
+//! Benchmarks on a folder of your own models: `cargo bench --bench main -- NAME FOLDER`.
 
+mod process;
+mod shop;
+mod solve;
 mod timing;
 mod units;
+mod verify;
 
 use std::error::Error;
 use std::io::{self, Write};
@@ -10,22 +14,31 @@ use std::{env, fs};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
+const USAGE: &str =
+    "usage: cargo bench --bench main -- (units | solve | verify) FOLDER, or shop FOLDER SECONDS";
+
 fn main() -> Result<()> {
     // Cargo adds `--bench`.
     let arguments: Vec<String> = env::args().skip(1).filter(|it| !it.starts_with("--")).collect();
     let out = &mut io::stdout().lock();
-    match &arguments[..] {
-        [name, folder] if name == "units" => units::run(&models_in(Path::new(folder))?, out),
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["units", folder] => units::run(&files_in(Path::new(folder), "mzn")?, out),
+        ["solve", folder] => solve::run(&files_in(Path::new(folder), "mzn")?, out),
+        ["shop", folder, seconds] => shop::run(&files_in(Path::new(folder), "dzn")?, seconds.parse()?, out),
+        ["verify", folder] => verify::run(Path::new(folder), out),
         [] => Ok(writeln!(out, "{USAGE}")?),
         _ => Err(USAGE.into()),
     }
 }
 
-const USAGE: &str = "usage: cargo bench -- units FOLDER";
-
-fn models_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut models = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
-    models.retain(|path| path.extension().is_some_and(|end| end == "mzn"));
-    models.sort();
-    if models.is_empty() { Err(format!("no .mzn file in {}", folder.display()).into()) } else { Ok(models) }
+/// At least one, sorted.
+fn files_in(folder: &Path, extension: &str) -> Result<Vec<PathBuf>> {
+    let mut files = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    files.retain(|path| path.extension().is_some_and(|end| end == extension));
+    files.sort();
+    if files.is_empty() {
+        Err(format!("no .{extension} file in {}", folder.display()).into())
+    } else {
+        Ok(files)
+    }
 }

@@ -8,9 +8,8 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use super::Result;
+use super::process::BINARY;
 use super::timing::medians;
-
-const BINARY: &str = env!("CARGO_BIN_EXE_mzn-lint");
 
 pub fn run(models: &[PathBuf], out: &mut impl Write) -> Result<()> {
     let scratch = tempfile::tempdir()?;
