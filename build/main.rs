@@ -1,5 +1,8 @@
 //! Compiles the grammar and indexes what the binary embeds.
 
+// Cargo reads a build script's output.
+#![allow(clippy::print_stdout)]
+
 mod library;
 mod rules;
 #[path = "../src/syntax/split.rs"]

@@ -35,10 +35,13 @@ pub(super) struct Access<'m> {
     pub indices: &'m [ExprId],
 }
 
+/// An index, with its upper end and its dimension's.
+type Pairing = (ExprId, [Linear; 2]);
+
 #[derive(Default)]
 pub struct IndexUses {
-    /// The indices with their upper ends and their dimensions', by the domains of the two.
-    pairs: FxHashMap<(Domain, Domain), Vec<(ExprId, [Linear; 2])>>,
+    /// By the domains of the index and the dimension.
+    pairs: FxHashMap<(Domain, Domain), Vec<Pairing>>,
     by_slot: FxHashMap<(DeclId, usize), Vec<ExprId>>,
 }
 

@@ -239,7 +239,8 @@ impl Facts<'_> {
 
     /// `s[i] + d[j]`, where the model otherwise writes `s[i] + d[i]`.
     fn unpaired_slips(&self) -> Vec<Slip> {
-        let mut pairings: FxHashMap<_, [Vec<(ExprId, [ExprId; 2])>; 2]> = FxHashMap::default();
+        type Pairing = (ExprId, [ExprId; 2]);
+        let mut pairings: FxHashMap<_, [Vec<Pairing>; 2]> = FxHashMap::default();
         for expr in self.ast.expr_ids() {
             if let Some((key, accesses)) = self.paired(expr) {
                 let last = accesses.map(|it| it.indices[it.indices.len() - 1]);
