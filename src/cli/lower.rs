@@ -25,17 +25,27 @@ pub struct LowerArgs {
 enum Form {
     /// Without units, for stock MiniZinc
     Plain,
+    /// Also without option types, declared or hidden
+    NoOpt,
     /// As standard FlatZinc; this needs the data
     Flatzinc,
 }
 
 pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
-    let model = Model::load(&args.inputs.inputs(&args.model, &args.data)?);
+    let inputs = args.inputs.inputs(&args.model, &args.data)?;
+    let model = Model::load(&inputs);
     if output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
     let text = match args.to {
         Form::Plain => lower::plain(&model),
+        Form::NoOpt => match lower::no_opt(&model, &inputs) {
+            Ok(text) => text,
+            Err(refusal) => {
+                output::print_findings(&model.sources, &[*refusal]);
+                return Ok(ExitCode::FAILURE);
+            }
+        },
         Form::Flatzinc => {
             match Instance::new(&model, Options { names_outputs: true, ..Options::default() }) {
                 Ok(instance) => {

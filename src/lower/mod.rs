@@ -2,9 +2,11 @@
 
 mod flatten;
 mod instance;
+mod no_opt;
 mod plain;
 mod search;
 
 pub use flatten::Flattener;
 pub use instance::{FLOAT_TOLERANCE, Instance, Options, Projection, has_output_items, output_variables};
+pub use no_opt::no_opt;
 pub use plain::plain;

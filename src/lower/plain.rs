@@ -1,6 +1,6 @@
 //! Erases units. The text is edited and not printed anew, so comments and layout stay.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::Edit;
 use crate::model::Model;
@@ -10,12 +10,17 @@ use crate::syntax::{ExprKind, TypeKind, ends_closed, skip_trivia};
 /// The model as stock MiniZinc compiles it. If a file that it includes has units to erase, all its
 /// includes are written in its place. Data with units is appended.
 pub fn plain(model: &Model) -> String {
-    let mut edits: FxHashMap<FileId, Vec<Edit>> = FxHashMap::default();
+    plain_with(model, &FxHashSet::default()).0
+}
+
+/// Also writes in the `wanted` files, and lists all that follow the model's own text.
+pub(super) fn plain_with(model: &Model, wanted: &FxHashSet<FileId>) -> (String, Vec<FileId>) {
+    let mut edits: FxHashMap<FileId, Vec<Edit>> = wanted.iter().map(|&file| (file, Vec::new())).collect();
     for edit in model.units.conversions.iter().cloned().chain(removals(model)) {
         edits.entry(edit.span.file).or_default().push(edit);
     }
     let mut files = model.sources.iter().map(|it| it.0);
-    let Some(main) = files.next() else { return String::new() };
+    let Some(main) = files.next() else { return Default::default() };
     let is_included = |file: &FileId| model.includes.iter().any(|it| it.file == Some(*file));
     let inlines = edits.keys().any(|file| *file != main && is_included(file));
     let appended: Vec<FileId> =
@@ -26,15 +31,15 @@ pub fn plain(model: &Model) -> String {
     let mut erased =
         |file: FileId| apply(model.sources.file(file).text(), edits.remove(&file).unwrap_or_default());
     let mut text = erased(main);
-    for file in appended {
+    for &file in &appended {
         close_last_item(&mut text, model.sources.file(main).line_end());
         text.push_str(&erased(file));
     }
-    text
+    (text, appended)
 }
 
 /// A file's last item needs no semicolon, until another file follows it.
-fn close_last_item(text: &mut String, line_end: &str) {
+pub(super) fn close_last_item(text: &mut String, line_end: &str) {
     text.push_str(line_end);
     if !ends_closed(text) {
         text.extend([";", line_end]);
@@ -84,7 +89,7 @@ fn remove_item(model: &Model, item: Span) -> Edit {
 }
 
 /// Insertions at one place keep their order, and come before a removal that starts there.
-fn apply(text: &str, mut edits: Vec<Edit>) -> String {
+pub(super) fn apply(text: &str, mut edits: Vec<Edit>) -> String {
     edits.sort_by_key(|edit| edit.span);
     let (mut result, mut done) = (String::with_capacity(text.len()), 0);
     for edit in edits {

@@ -65,6 +65,7 @@ impl<'a> Checker<'a> {
             decl_types: NodeMap::decls(ast, Type::ERROR),
             values,
             callers: FxHashMap::default(),
+            results: FxHashMap::default(),
             owners: FxHashMap::default(),
             old_forms: Vec::new(),
         };

@@ -99,6 +99,7 @@ impl<'a> Checker<'a> {
     pub fn function(&mut self, id: FunctionId) {
         let (ast, function) = (self.ast, &self.ast[id]);
         let Some(signature) = self.signature(Target::Function(id), function.name_span) else { return };
+        self.out.results.insert(id, inner(&signature.result));
         if let Some(problem) =
             self.flaw(function, &signature).or_else(|| self.propagator_flaw(function, &signature))
         {

@@ -20,6 +20,7 @@ mod old_forms;
 mod operators;
 mod overload_conflicts;
 mod overload_errors;
+mod projection;
 mod propagators;
 mod siblings;
 #[cfg(test)]
@@ -72,6 +73,7 @@ pub struct Typing {
     decl_types: NodeMap<DeclId, Type>,
     values: NodeMap<DeclId, Option<ExprId>>,
     callers: FxHashMap<FunctionId, Vec<ExprId>>,
+    results: FxHashMap<FunctionId, Type>,
     owners: FxHashMap<DeclId, (FunctionId, usize)>,
     old_forms: Vec<OldForm>,
 }
@@ -87,6 +89,11 @@ impl Typing {
 
     pub fn of_decl(&self, decl: DeclId) -> &Type {
         &self.decl_types[decl]
+    }
+
+    /// The declared result of one of the model's functions.
+    pub fn result_of(&self, function: FunctionId) -> Option<&Type> {
+        self.results.get(&function)
     }
 
     pub fn target(&self, expr: ExprId) -> Target {

@@ -31,14 +31,13 @@ impl Checker<'_> {
             }
         }
         let without_opt = self.best(usage, &|ty| ty.with_opt(false));
-        if let Some((argument, _)) =
-            without_opt.first().and_then(|it| self.first_misfit(usage, &it.signature))
+        if let Some(plain) = without_opt.first()
+            && let Some((argument, _)) = self.first_misfit(usage, &plain.signature)
         {
             let message =
                 format!("`{name}` has no form for optional values, and this is `{}`", self.out.of(argument));
-            return self
-                .option_errors
-                .push((argument, Finding::error(NO_OVERLOAD, self.ast[argument].span, message)));
+            let finding = Finding::error(NO_OVERLOAD, self.ast[argument].span, message);
+            return self.option_errors.push((argument, self.offer_projection(finding, usage, plain)));
         }
         let when_fixed = self.best(usage, &|ty| ty.with_var(false));
         if let Some((argument, wanted)) =

@@ -14,6 +14,7 @@ mod includes;
 mod infer;
 mod legacy;
 mod lower;
+mod no_opt;
 mod nothing_lost;
 mod option_meaning;
 mod solve;
