@@ -15,7 +15,7 @@ use crate::flat::{Assigned, Goal};
 use crate::lower::{Instance, Options, Projection};
 use crate::model::Model;
 use crate::solutions::{self, Format, Mode};
-use crate::solve::{self, Engine, Request, Status};
+use crate::solve::{self, Disjunctive, Engine, Request, Status};
 
 /// After the time limit, a solution that is in hand may take this long to be checked and printed.
 const GRACE: Duration = Duration::from_secs(10);
@@ -38,6 +38,9 @@ pub struct SolveArgs {
     /// Ignore the search annotations
     #[arg(short, long)]
     free_search: bool,
+    /// How tasks are kept from overlapping
+    #[arg(long, value_name = "METHOD", value_enum, default_value_t)]
+    disjunctive: Disjunctive,
     /// Print statistics
     #[arg(short, long)]
     statistics: bool,
@@ -119,7 +122,7 @@ fn search(
         deadline: limits.deadline,
         free_search: args.free_search,
         engine: Engine::Child,
-        ..Request::default()
+        disjunctive: args.disjunctive,
     };
     let outcome = solve::solve(&instance.flat, &request, &mut |solution| {
         found += 1;

@@ -66,10 +66,6 @@ impl Interval {
         Interval { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
-    pub fn negated(self) -> Interval {
-        Interval::new(-self.high, -self.low)
-    }
-
     pub fn minus(self, other: Interval) -> Interval {
         Interval::new(self.low.saturating_sub(other.high), self.high.saturating_sub(other.low))
     }

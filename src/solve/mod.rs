@@ -44,12 +44,12 @@ pub enum Engine {
 }
 
 /// How tasks are kept from overlapping.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 pub enum Disjunctive {
     /// A Boolean for the order of each pair.
-    #[default]
     Decomposition,
     /// One propagator over the bounds of all tasks.
+    #[default]
     Propagator,
 }
 

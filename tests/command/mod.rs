@@ -18,6 +18,7 @@ mod no_opt;
 mod nothing_lost;
 mod option_meaning;
 mod solve;
+mod solver_process;
 mod syntax_errors;
 mod verify;
 

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::random::{Generator, Kind, call, constants, operands};
-use super::{answer, empty_model, key, linear, run, seeds, values_of, with_integers};
+use super::{answer, brute_force, empty_model, key, linear, run, seeds, values_of, with_integers};
 use crate::flat::{
     Argument, Assigned, Constraint, Domain, Flat, Goal, Literal, Operand, Relation, Var, When,
 };
@@ -43,7 +43,8 @@ fn every_search_finds_the_same_solutions_and_a_planted_one_among_them() {
             "{seed}"
         );
         flat.constraints.reverse();
-        let other = Request { free_search: true, disjunctive: Disjunctive::Propagator, ..Request::default() };
+        let other =
+            Request { free_search: true, disjunctive: Disjunctive::Decomposition, ..Request::default() };
         assert_eq!(answer(&flat, &other), Ok(found), "seed {seed}");
     }
 }
@@ -91,7 +92,28 @@ fn the_disjunctive_propagator_and_the_decomposition_prove_the_same_optima() {
     for seed in seeds(15) {
         let flat = flexible_job_shop(&mut Rng::with_seed(seed));
         let by = |disjunctive| answer(&flat, &Request { disjunctive, ..Request::default() }).unwrap();
-        assert_eq!(by(Disjunctive::Propagator), by(Disjunctive::Decomposition), "seed {seed}");
+        let optimum = by(Disjunctive::Decomposition);
+        assert_eq!(by(Disjunctive::Propagator), optimum, "seed {seed}");
+    }
+}
+
+#[test]
+fn a_stand_in_is_used_only_where_presence_implies_the_equation() {
+    let (present, linked) =
+        (Literal { var: Var(3), is_positive: true }, Literal { var: Var(4), is_positive: true });
+    for premise in [present, Literal { is_positive: false, ..present }] {
+        let mut flat = with_integers(&[(0, 3); 3]);
+        flat.variables.extend([Domain::Bool, Domain::Bool]);
+        flat.projection.push(present.var);
+        let starts = operands(vec![Operand::Var(Var(0)), Operand::Var(Var(2))]);
+        let presence = Argument::Array(vec![Argument::Var(present.var), Argument::Bool(true)]);
+        flat.constraints = vec![
+            Constraint::Clause(vec![premise, linked]),
+            linear(&[(1, 0), (-1, 1)], Relation::Eq, 1, When::If(linked)),
+            linear(&[(1, 1), (1, 2)], Relation::Le, 5, When::Always),
+            call("mznlint_disjunctive", vec![starts, constants(vec![2, 1]), presence]),
+        ];
+        assert_eq!(answer(&flat, &Request::default()).ok(), brute_force(&flat));
     }
 }
 

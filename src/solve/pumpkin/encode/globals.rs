@@ -1,13 +1,14 @@
 //! The global constraints that arrive whole.
 
+use std::cell::LazyCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use pumpkin_core::predicates::Predicate;
-use rustc_hash::FxHashMap;
 
+use super::stand_ins::StandIns;
 use super::{Encoder, Posted};
-use crate::flat::{Constraint, Flat, Global, Operand, Relation, Var, When};
+use crate::flat::{Global, Operand, Relation};
 use crate::int_set::IntSet;
 use crate::solve::pumpkin::filters::equality::Unique;
 use crate::solve::pumpkin::filters::{cumulative, disjunctive};
@@ -18,37 +19,13 @@ use crate::solve::{Disjunctive, Status};
 const LONGEST_PERMUTATION_IN_CLAUSES: usize = 200;
 const MOST_TASKS_IN_PAIRS: usize = 200;
 
-/// What an optional task's start equals if the task is present. The start itself keeps its widest bounds
-/// until then, while its stand-in's can show that the task does not fit.
-pub struct StandIns(FxHashMap<(Var, Var), (Var, i128)>);
-
-impl StandIns {
-    pub fn find(flat: &Flat) -> StandIns {
-        let mut by_presence_and_start = FxHashMap::default();
-        let is_disjunctive = |call: &Constraint| matches!(call, Constraint::Call { name, .. } if name == "mznlint_disjunctive");
-        if flat.constraints.iter().any(is_disjunctive) {
-            for constraint in &flat.constraints {
-                if let Constraint::Linear { terms, relation: Relation::Eq, constant, when } = constraint
-                    && let When::If(present) | When::Iff(present) = when
-                    && let [(1, a), (-1, b)] | [(-1, b), (1, a)] = terms[..]
-                    && present.is_positive
-                {
-                    by_presence_and_start.insert((present.var, a), (b, i128::from(*constant)));
-                    by_presence_and_start.insert((present.var, b), (a, -i128::from(*constant)));
-                }
-            }
-        }
-        StandIns(by_presence_and_start)
-    }
-
-    fn of(&self, start: Operand, present: Operand) -> Option<(Var, i128)> {
-        let (Operand::Var(start), Operand::Var(present)) = (start, present) else { return None };
-        self.0.get(&(present, start)).copied()
-    }
-}
-
 impl Encoder {
-    pub(super) fn global(&mut self, global: &Global, method: Disjunctive, stand_ins: &StandIns) -> Posted {
+    pub(super) fn global(
+        &mut self,
+        global: &Global,
+        method: Disjunctive,
+        stand_ins: &LazyCell<StandIns, impl FnOnce() -> StandIns>,
+    ) -> Posted {
         match global {
             Global::AllDifferent(members) => self.all_different(self.operands(members).into()),
             Global::Table { columns, rows } => self.table(&self.operands(columns), rows),
@@ -67,9 +44,12 @@ impl Encoder {
             }
             Global::Disjunctive { starts, durations, present } => {
                 let task = |at: usize| disjunctive::Task {
-                    start: match stand_ins.of(starts[at], present[at]) {
-                        Some((var, offset)) => self.var(var).plus(offset),
-                        None => self.operand(starts[at]),
+                    start: match (starts[at], present[at]) {
+                        (Operand::Var(start), Operand::Var(present)) => {
+                            let (stand_in, offset) = stand_ins.of(start, present);
+                            self.var(stand_in).plus(offset)
+                        }
+                        (start, _) => self.operand(start),
                     },
                     duration: durations[at].into(),
                     present: self.operand(present[at]).at_least(1),

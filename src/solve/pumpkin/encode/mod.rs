@@ -3,8 +3,10 @@
 mod functions;
 mod globals;
 mod linear;
+mod stand_ins;
 mod variables;
 
+use std::cell::LazyCell;
 use std::rc::Rc;
 
 use pumpkin_core::Solver;
@@ -48,7 +50,7 @@ impl Encoder {
 
     pub fn post_model(&mut self, flat: &Flat, request: &Request) -> Posted {
         self.declare_variables(flat)?;
-        let stand_ins = globals::StandIns::find(flat);
+        let stand_ins = LazyCell::new(|| stand_ins::StandIns::find(flat));
         for constraint in &flat.constraints {
             if !self.watchdog.allows_step() {
                 break;

@@ -23,12 +23,12 @@ impl AtMost {
         slack
     }
 
-    /// Why the sum is too large. The excess is spent on weakening the reason, so that it applies more often.
-    fn explain_excess(&self, state: &impl State) -> Vec<Predicate> {
-        let mut spare = -self.slack(state) - 1;
+    /// The lower bounds of all terms but one. They may be weakened by `spare` in all, which makes the reason
+    /// shorter and lets it apply more often.
+    fn lower_bounds(&self, except: usize, mut spare: i128, state: &impl State) -> Vec<Predicate> {
         let mut needed = Vec::new();
-        for (term, least) in &self.terms {
-            let low = term.low(state);
+        for (at, (term, least)) in self.terms.iter().enumerate() {
+            let low = if at == except { *least } else { term.low(state) };
             if low - least <= spare { spare -= low - least } else { needed.push((term, low)) }
         }
         needed.iter().map(|(term, low)| term.at_least(low - std::mem::take(&mut spare))).collect()
@@ -49,7 +49,7 @@ impl Filter for AtMost {
         match store.truth(self.condition) {
             None if slack < 0 => store.post_lazily(!self.condition, self.terms.len()),
             Some(true) if slack < 0 => {
-                store.fail(self.explain_excess(store).into_iter().chain([self.condition]))
+                store.fail(self.explain(self.terms.len(), store).into_iter().chain([self.condition]))
             }
             Some(true) => {
                 for (at, (term, _)) in self.terms.iter().enumerate() {
@@ -64,17 +64,15 @@ impl Filter for AtMost {
         }
     }
 
+    /// A code past the terms asks why the sum is too large.
     fn explain(&self, narrowed: usize, then: &impl State) -> Vec<Predicate> {
-        if narrowed == self.terms.len() {
-            return self.explain_excess(then);
-        }
-        let mut reason = vec![self.condition];
-        for (at, (term, least)) in self.terms.iter().enumerate() {
-            let low = term.low(then);
-            if at != narrowed && low > *least {
-                reason.push(term.at_least(low));
-            }
-        }
+        let slack = self.slack(then);
+        let Some((term, _)) = self.terms.get(narrowed) else {
+            return self.lower_bounds(narrowed, -slack - 1, then);
+        };
+        let step = term.scale.abs();
+        let mut reason = self.lower_bounds(narrowed, step - 1 - slack % step, then);
+        reason.push(self.condition);
         reason
     }
 }
