@@ -190,6 +190,8 @@ impl<'a> Writer<'a> {
     }
 
     fn member(&mut self, var: Var, set: &IntSet, when: When) {
+        let set =
+            &if let Domain::Int(domain) = self.domain(var) { set.intersection(domain) } else { set.clone() };
         let var = self.int(var);
         if is_writable(set) {
             return self.post_when("set_in", &format!("{var}, {}", set_literal(set)), when);

@@ -30,6 +30,7 @@ impl Backend for Pumpkin {
         let watchdog = Rc::new(Watchdog::new(request.deadline));
         let solver = Solver::with_options(SolverOptions {
             restart_options: search::restart_options(),
+            learning_options: search::learning_options(flat, request),
             memory_preallocated: 0,
             ..SolverOptions::default()
         });

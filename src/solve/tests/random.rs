@@ -106,7 +106,9 @@ impl Generator {
             Kind::Clause => Constraint::Clause(self.some(1..=3, Self::literal)),
             Kind::Linear => self.linear(),
             Kind::Member => {
-                let set = if self.rng.bool() { self.set() } else { self.set().complement() };
+                let (low, length) = (self.value(), self.pick(&[0, 0, 3, 9]));
+                let set = if self.rng.bool() { self.set() } else { IntSet::range(low, low + length) };
+                let set = if self.rng.bool() { set } else { set.complement() };
                 Constraint::Member { var: self.number(), set, when: self.when() }
             }
             Kind::AllDifferent => {

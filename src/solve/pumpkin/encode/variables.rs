@@ -3,7 +3,9 @@
 use pumpkin_core::predicates::Predicate;
 
 use super::{Encoder, Posted};
-use crate::flat::{Argument, Constraint, Domain, Flat, Function, Goal, Operand, Relation, Var, When};
+use crate::flat::{
+    Argument, Constraint, Domain, Flat, Function, Goal, Literal, Operand, Relation, Var, When,
+};
 use crate::solve::interval::{Interval, UNBOUNDED};
 use crate::solve::pumpkin::narrowing::Narrowed;
 use crate::solve::pumpkin::view::{View, always};
@@ -22,6 +24,40 @@ struct Alias {
     root: Var,
     scale: i128,
     offset: i128,
+}
+
+/// `factor * var relation constant`.
+#[derive(Clone, Copy)]
+struct Comparison {
+    factor: i128,
+    var: Var,
+    relation: Relation,
+    constant: i128,
+}
+
+impl Comparison {
+    fn of(constraint: &Constraint, ranges: &[Interval]) -> Option<(Comparison, When)> {
+        let (factor, var, relation, constant, when) = match *constraint {
+            Constraint::Linear { ref terms, relation, constant, when } if terms.len() == 1 => {
+                (terms[0].0.into(), terms[0].1, relation, constant.into(), when)
+            }
+            Constraint::Member { var, ref set, when } if when != When::Always => {
+                let range = ranges[var.0 as usize].to_set();
+                let inside = Interval::of_set(&range.intersection(set));
+                let outside = Interval::of_set(&range.difference(set));
+                match (inside.width(), outside.width()) {
+                    (..0, _) | (_, ..0) => return None,
+                    (0, _) => (1, var, Relation::Eq, inside.low, when),
+                    (_, 0) => (1, var, Relation::Ne, outside.low, when),
+                    _ if inside.high < outside.low => (1, var, Relation::Le, inside.high, when),
+                    _ if outside.high < inside.low => (-1, var, Relation::Le, -inside.low, when),
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+        Some((Comparison { factor, var, relation, constant }, when))
+    }
 }
 
 impl Encoder {
@@ -43,10 +79,9 @@ impl Encoder {
             }
         }
         for (at, meaning) in meanings.iter().enumerate() {
-            if let Some(Constraint::Linear { terms, relation, constant, when: When::Iff(literal) }) = meaning
-            {
-                let sum = self.sum(&[(terms[0].0.into(), self.var(terms[0].1))], (*constant).into())?;
-                let holds = sum.as_predicate(*relation).unwrap_or_else(|| self.new_boolean());
+            if let Some((literal, Comparison { factor, var, relation, constant })) = *meaning {
+                let sum = self.sum(&[(factor, self.var(var))], constant)?;
+                let holds = sum.as_predicate(relation).unwrap_or_else(|| self.new_boolean());
                 self.images[at] = Image::Predicate(if literal.is_positive { holds } else { !holds });
             }
         }
@@ -107,19 +142,44 @@ fn find_aliases(flat: &Flat, ranges: &[Interval]) -> Vec<Option<Alias>> {
 }
 
 /// For each Boolean that needs no variable, the constraint on one variable that it stands for.
-fn find_meanings<'a>(flat: &'a Flat, ranges: &[Interval]) -> Vec<Option<&'a Constraint>> {
+fn find_meanings(flat: &Flat, ranges: &[Interval]) -> Vec<Option<(Literal, Comparison)>> {
     let mut needs_view: Vec<bool> = ranges.iter().map(|range| range.width() == 0).collect();
     visit_numbers(flat, &mut |var| needs_view[var.0 as usize] = true);
+    let burdens = count_burdens(flat);
     let mut meanings = vec![None; ranges.len()];
     for constraint in &flat.constraints {
-        if let Constraint::Linear { terms, when: When::Iff(literal), .. } = constraint
-            && terms.len() == 1
-            && !needs_view[literal.var.0 as usize]
-        {
-            meanings[literal.var.0 as usize].get_or_insert(constraint);
+        let Some((comparison, when)) = Comparison::of(constraint, ranges) else { continue };
+        let literal = match when {
+            When::Iff(literal) => literal,
+            // Nothing else follows from it, so it may as well be true whenever it can.
+            When::If(literal) if burdens[literal.var.0 as usize][usize::from(literal.is_positive)] == 1 => {
+                literal
+            }
+            _ => continue,
+        };
+        if !needs_view[literal.var.0 as usize] {
+            meanings[literal.var.0 as usize].get_or_insert((literal, comparison));
         }
     }
     meanings
+}
+
+/// For each Boolean, false and then true: how many constraints that value makes harder to satisfy.
+fn count_burdens(flat: &Flat) -> Vec<[u32; 2]> {
+    let mut burdens = vec![[0; 2]; flat.variables.len()];
+    let mut count = |var: Var, value: bool| burdens[var.0 as usize][usize::from(value)] += 1;
+    for constraint in &flat.constraints {
+        match constraint {
+            Constraint::Clause(literals) => literals.iter().for_each(|it| count(it.var, !it.is_positive)),
+            Constraint::Linear { when, .. } | Constraint::Member { when, .. } => match *when {
+                When::Always => {}
+                When::If(literal) => count(literal.var, literal.is_positive),
+                When::Iff(literal) => [false, true].into_iter().for_each(|value| count(literal.var, value)),
+            },
+            _ => {}
+        }
+    }
+    burdens
 }
 
 /// Every use of a variable other than in a literal.

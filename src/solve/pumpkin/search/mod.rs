@@ -5,7 +5,7 @@ mod phase;
 mod schedule;
 
 use pumpkin_core::branching::{Brancher, BrancherEvent, SelectionContext};
-use pumpkin_core::options::RestartOptions;
+use pumpkin_core::options::{LearningOptions, RestartOptions};
 use pumpkin_core::predicates::Predicate;
 use pumpkin_core::results::SolutionReference;
 use pumpkin_core::variables::DomainId;
@@ -24,6 +24,8 @@ const MODEST: i128 = 1 << 15;
 const PATIENCE: u64 = 200;
 /// After so many solutions in a row that came easily, the objective is guessed to improve by ever more.
 const EASY_SOLUTIONS: u32 = 8;
+/// In each of Pumpkin's two lower tiers of learned clauses.
+const CLAUSES_KEPT_IN_ENUMERATION: usize = 2000;
 
 /// Pumpkin then offers a restart after every conflict, and `Schedule` chooses among the offers.
 pub fn restart_options() -> RestartOptions {
@@ -35,6 +37,22 @@ pub fn restart_options() -> RestartOptions {
         num_assigned_window: 1,
         ..RestartOptions::default()
     }
+}
+
+/// Each solution of an enumeration is sought from the root, past every clause kept, so it pays to keep few.
+pub fn learning_options(flat: &Flat, request: &Request) -> LearningOptions {
+    if !is_enumerating(flat, request) {
+        return LearningOptions::default();
+    }
+    LearningOptions {
+        max_num_high_lbd_nogoods: CLAUSES_KEPT_IN_ENUMERATION,
+        max_num_mid_lbd_nogoods: CLAUSES_KEPT_IN_ENUMERATION,
+        ..LearningOptions::default()
+    }
+}
+
+fn is_enumerating(flat: &Flat, request: &Request) -> bool {
+    flat.goal == Goal::Satisfy && request.solutions != Some(1)
 }
 
 /// Everything before it is decided.
@@ -84,7 +102,7 @@ impl Search {
                 Phase::annotated(views(&phase.variables), &phase.variable_choice, &phase.value_choice)
             })
             .collect();
-        let schedule = Schedule::new(!phases.is_empty(), objective.is_none() && request.solutions != Some(1));
+        let schedule = Schedule::new(!phases.is_empty(), is_enumerating(flat, request));
 
         let projection = views(&flat.projection);
         let all: Vec<View> = encoder.solver.get_solution_reference().get_domains().map(View::of).collect();
@@ -124,7 +142,7 @@ impl Search {
 
     fn move_past(&mut self, solution: &SolutionReference) -> Vec<Predicate> {
         let was_easy = self.schedule.conflicts_since_progress() < PATIENCE && !self.has_given_up_guesses;
-        self.schedule.note_progress();
+        self.schedule.note_solution();
         let Some(objective) = self.objective else { return self.blocking_clause(solution) };
         let best = objective.low(solution);
         self.has_best = true;

@@ -6,6 +6,8 @@
 /// All of these count conflicts.
 const FIRST_ANNOTATED_TURN: u64 = 1000;
 const FIRST_UNANNOTATED_TURN: u64 = 100;
+/// A fixed order that has found a solution gets at least this long to find the next.
+const FRUITFUL_TURN: u64 = 1000;
 const RESTART_UNIT: u64 = 64;
 /// Proofs are nearly always shorter by free search, so its turns are longer.
 const FREE_SHARE: u64 = 4;
@@ -40,7 +42,10 @@ impl Schedule {
         self.conflicts - self.last_progress
     }
 
-    pub fn note_progress(&mut self) {
+    pub fn note_solution(&mut self) {
+        if !self.is_free {
+            self.fixed_turn = self.fixed_turn.max(FRUITFUL_TURN);
+        }
         self.last_progress = self.conflicts;
     }
 
@@ -50,7 +55,7 @@ impl Schedule {
         if self.has_fixed_turns && self.conflicts_since_progress() >= turn {
             self.fixed_turn += if self.is_free { self.fixed_turn / 2 } else { 0 };
             self.is_free = !self.is_free;
-            self.note_progress();
+            self.last_progress = self.conflicts;
         } else if !self.is_free || self.conflicts - self.last_restart < RESTART_UNIT * luby(self.restarts + 1)
         {
             return false;
