@@ -1,7 +1,6 @@
 % Each task has an optional copy on each machine.
 include "shop.mzn";
-include "alternative.mzn";
-include "disjunctive.mzn";
+include "globals.mzn";
 
 array[1..tasks, 1..machines] of var opt 0..horizon: copy;
 

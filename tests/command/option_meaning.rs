@@ -16,6 +16,7 @@ const MODELS: &[(&str, usize, &str)] = &[
     ("the greatest of none is undefined", 0, r"array[1..2] of var opt 1..2: a; constraint absent(max(a));"),
     ("an absent conjunct is true", 4, r"var opt bool: a; var opt bool: b; constraint a /\ b;"),
     ("an absent disjunct is false", 5, r"var opt bool: a; var opt bool: b; constraint a \/ b;"),
+    ("an absent decision hides a zero", 3, r"var opt 1..2: x; constraint deopt(x) <= 5;"),
     ("default fills in", 2, r"var opt 1..3: a; constraint (a default 2) = 2;"),
     ("default also catches the undefined", 2, r"var 0..2: a; constraint ((4 div a) default 2) = 2;"),
     ("an absent index gives an absent element", 1, r"var opt 1..2: i; constraint absent([5, 6][i]);"),

@@ -66,8 +66,7 @@ fn the_time_limit_ends_flattening_and_search() {
 
 #[test]
 fn both_ways_keep_optional_tasks_apart() {
-    let model =
-        "include \"disjunctive.mzn\"; array[1..2] of var opt 0..2: s; constraint disjunctive(s, [2, 1]);";
+    let model = "include \"globals.mzn\"; array[1..2] of var opt 0..2: s; constraint disjunctive(s, [2, 1]);";
     for way in ["decomposition", "propagator"] {
         // 7 with an absent task; with both, (0, 2), (1, 0), (2, 0) and (2, 1).
         assert_eq!(solve(model, &format!("-a --disjunctive {way}")).out.matches("----------").count(), 11);

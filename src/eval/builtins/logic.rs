@@ -1,10 +1,11 @@
 //! Quantifiers, and the tests of optional values.
 
-use super::Eager;
+use super::{Eager, Site};
 use crate::eval::machine::Machine;
 use crate::eval::stop::Outcome;
 use crate::eval::value::Value;
 use crate::terms::Lit;
+use crate::typing::Scalar;
 
 pub(super) fn named(name: &str) -> Option<Eager> {
     Some(match name {
@@ -32,9 +33,9 @@ pub(super) fn named(name: &str) -> Option<Eager> {
         },
         "occurs" => |_, _, values| Ok(values[0].parts().0.into()),
         "absent" => |_, _, values| Ok((!values[0].parts().0).into()),
-        "deopt" => |machine, _, values| match &values[0] {
-            Value::Array(array) => array.map(|element| deopt(machine, element)),
-            value => deopt(machine, value),
+        "deopt" => |machine, site, values| match &values[0] {
+            Value::Array(array) => array.map(|element| deopt(machine, site, element)),
+            value => deopt(machine, site, value),
         },
         _ => return None,
     })
@@ -44,7 +45,20 @@ fn conditions(machine: &mut Machine<'_>, array: &Value, absent: bool) -> Outcome
     array.elements()?.iter().map(|element| machine.or_else(element, absent)).collect()
 }
 
-fn deopt(machine: &mut Machine<'_>, value: &Value) -> Outcome<Value> {
+/// In MiniZinc an absent decision hides a zero. The library's bodies guard each `deopt`, and need none.
+fn deopt(machine: &mut Machine<'_>, site: &Site<'_>, value: &Value) -> Outcome<Value> {
+    if site.argument_type(0).has_var() && !machine.unit.ast[site.call].span.in_library() {
+        let result = site.result_type();
+        let zero = match result.as_scalar().or_else(|| result.element().as_scalar()) {
+            Some(Scalar::Bool) => Some(Value::Bool(false)),
+            Some(Scalar::Float) => Some(Value::Float(0.0)),
+            Some(Scalar::Int | Scalar::Enum(_)) => Some(Value::Int(0)),
+            _ => None,
+        };
+        if let Some(zero) = zero {
+            return machine.or_value(value, &zero);
+        }
+    }
     machine
         .demand(value.parts().0, "`deopt` of an absent value is undefined")
         .map(|()| value.parts().1.clone())
