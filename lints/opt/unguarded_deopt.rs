@@ -19,10 +19,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let effect = match facts.owner(call) {
             Owner::Output => "printing a solution then fails",
-            _ => "the condition around it is then false",
+            _ => "a decision then counts as 0, and a fixed value makes its condition false",
         };
         let message = format!(
-            "`{}` can be absent here, where `deopt` is undefined: {effect}",
+            "`{}` can be absent here, where `deopt` has no meaning: {effect}",
             facts.source.quote(value)
         );
         let finding =
