@@ -105,6 +105,13 @@ impl IntSet {
         None
     }
 
+    /// Counted from 0.
+    pub fn position_of(&self, member: i64) -> Option<u64> {
+        let earlier = self.ranges().iter().take_while(|range| range.0 <= member);
+        let through: u64 = earlier.map(|&(low, high)| high.min(member).abs_diff(low) + 1).sum();
+        self.contains(member).then(|| through - 1)
+    }
+
     pub fn union(&self, other: &IntSet) -> IntSet {
         IntSet::from_ranges(self.ranges().iter().chain(other.ranges().iter()).copied())
     }

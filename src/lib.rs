@@ -48,9 +48,9 @@ mod lint;
 #[path = "../lints/mod.rs"]
 mod lints;
 mod lower;
-mod memory;
 mod model;
 mod panics;
+mod process;
 mod report;
 mod server;
 mod solutions;

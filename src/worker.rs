@@ -3,24 +3,23 @@
 //! The child ends when its input closes, so it never outlives its parent.
 
 use std::ffi::OsStr;
+use std::fmt;
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdin, Command, ExitStatus, Stdio};
+use std::path::Path;
+use std::process::{Child, ChildStdin, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
-use std::{env, fmt};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::memory::resident_megabytes;
+use crate::process::{own_command, when_memory_passes};
 
 /// How much is kept of the end of a child's standard error.
 const LAST_WORDS: usize = 2048;
 const ORPHANED: i32 = 1;
 const OVER_MEMORY_LIMIT: i32 = 12;
-const MEMORY_POLL: Duration = Duration::from_millis(10);
 
 /// Ends the process with a code, whatever its other threads are doing.
 pub type Exit = fn(i32) -> !;
@@ -55,15 +54,12 @@ impl fmt::Display for Silence {
 
 impl<Reply: DeserializeOwned + Send + 'static> Worker<Reply> {
     pub fn start(arguments: &[&OsStr], folder: Option<&Path>) -> io::Result<Worker<Reply>> {
-        let mut command = Command::new(own_binary()?);
+        let mut command = own_command()?;
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command.env("RUST_BACKTRACE", "0");
         if let Some(folder) = folder {
             command.current_dir(folder);
         }
-        // Out of the terminal's reach, so that Ctrl-C does not look like a crash.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
         let mut child = command.spawn()?;
         let pipes = child.stdin.take().zip(child.stdout.take()).zip(child.stderr.take());
         let ((orders, output), errors) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
@@ -100,12 +96,6 @@ impl<Reply> Drop for Worker<Reply> {
         _ = self.child.kill();
         _ = self.child.wait();
     }
-}
-
-/// Linux keeps the running binary within reach even after an upgrade has replaced its file.
-fn own_binary() -> io::Result<PathBuf> {
-    let path = env::current_exe()?;
-    Ok(if cfg!(target_os = "linux") && !path.exists() { "/proc/self/exe".into() } else { path })
 }
 
 fn cause_of_death(status: ExitStatus, last_words: &str) -> Silence {
@@ -156,13 +146,7 @@ pub fn reply(message: &impl Serialize) -> io::Result<()> {
     write_message(&mut io::stdout().lock(), message)
 }
 
-/// Ends this child once it holds more. Unlike a limit on its address space, this works on every system.
+/// Ends this child once it holds more.
 pub fn limit_memory(megabytes: u64, exit: Exit) -> io::Result<()> {
-    let watch = move || {
-        while resident_megabytes().is_none_or(|it| it < megabytes) {
-            thread::sleep(MEMORY_POLL);
-        }
-        exit(OVER_MEMORY_LIMIT)
-    };
-    thread::Builder::new().spawn(watch).map(drop)
+    when_memory_passes(megabytes, move || exit(OVER_MEMORY_LIMIT))
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::report::witness_lines;
-use crate::verify::Verdict;
+use crate::verify::{NO_SOLUTION_EITHER_WAY, Verdict};
 
 const MOST_WITNESS_LINES: usize = 24;
 const LONGEST_WITNESS_LINE: usize = 400;
@@ -34,9 +34,7 @@ impl FixVerdict {
 impl From<Verdict> for FixVerdict {
     fn from(verdict: Verdict) -> FixVerdict {
         let (outcome, message) = match &verdict {
-            Verdict::Same { is_vacuous: true, .. } => {
-                (Effect::Unknown, "the model has no solution, with the fix or without".into())
-            }
+            Verdict::Same { is_vacuous: true, .. } => (Effect::Unknown, NO_SOLUTION_EITHER_WAY.into()),
             Verdict::Same { method, .. } => (Effect::Proved, method.reason().into()),
             Verdict::Tested { .. } => (Effect::Tested, verdict.to_string()),
             Verdict::Differs(witness) => (

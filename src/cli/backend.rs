@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use super::output;
-use crate::eval::{Limits, MISREAD_OPTION, Machine, Stop, misread_options, missing_data};
+use crate::eval::{Limits, MISREAD_OPTION, Machine, Reason, Stop, misread_options, missing_data};
 use crate::finding::Finding;
 use crate::model::Model;
 use crate::solve::{self, Engine, Program};
@@ -58,7 +58,7 @@ fn start_of(model: &Model) -> Span {
 /// Prints why an evaluation stopped. If data is missing, all that is missing is named.
 pub fn report(model: &Model, stop: &Stop) -> ExitCode {
     let (missing, finding) = (missing_data(model), stop.clone().hardened().finding(start_of(model)));
-    let lacks_data = stop.message().ends_with("has no value") && !missing.is_empty();
+    let lacks_data = stop.reason() == Reason::MissingData && !missing.is_empty();
     output::print_findings(&model.sources, &if lacks_data { missing } else { vec![finding] });
     ExitCode::FAILURE
 }

@@ -65,6 +65,12 @@ impl InputArgs {
             }
         }
         let model = run.model.ok_or_else(|| Failure(format!("`{}` names no model", model.display())))?;
+        if is_data(&model) {
+            return Err(Failure(format!(
+                "`{}` is a data file, and a model is needed in its place",
+                model.display()
+            )));
+        }
         let settings = configs.settings_for(self.name_of(&model))?.searching(&run.include_dirs);
         let model = self.read(&model)?;
         let files = run.data.iter().map(|path| self.read(path)).collect::<Result<Vec<_>, _>>()?;

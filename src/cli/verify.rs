@@ -7,7 +7,7 @@ use std::time::Instant;
 use serde_json::json;
 
 use super::backend::{MemoryArgs, SolverArgs};
-use super::inputs::InputArgs;
+use super::inputs::{InputArgs, STDIN};
 use super::output::Format;
 use super::progress::Progress;
 use super::{Failure, output};
@@ -43,6 +43,9 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
         limits: args.memory.limits(Instant::now(), Some(args.time_limit)),
         engine: args.solver.engine(),
     };
+    if [&args.before, &args.after].iter().all(|it| it.as_os_str() == STDIN) {
+        return Err(Failure("only one of the models can come from standard input".into()));
+    }
     let read = |model: &PathBuf| {
         let inputs = args.inputs.inputs(model, &args.data);
         if settings.engine == Engine::Child { inputs } else { inputs.map(with_solver_library) }

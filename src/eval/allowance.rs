@@ -3,7 +3,6 @@
 use std::cell::Cell;
 
 use super::stop::{Outcome, Reason, Stop};
-use super::value::Value;
 
 const DEEPEST_CALL: usize = 1000;
 
@@ -42,15 +41,4 @@ pub(super) fn spend_step(call_depth: usize) -> Outcome<()> {
         return Err(Stop::new(Reason::OutOfTime, format!("its calls nest more than {DEEPEST_CALL} deep")));
     }
     spend(1)
-}
-
-/// For the result of a call or an operator, which can be twice the size of what it was given.
-pub(super) fn spend_on(value: Value) -> Outcome<Value> {
-    let size = match &value {
-        Value::Array(array) => array.elements.len(),
-        Value::String(text) => text.len(),
-        Value::Set(set) => set.ranges().len(),
-        _ => return Ok(value),
-    };
-    spend(size as u64 / 4).map(|()| value)
 }

@@ -144,6 +144,16 @@ impl Machine<'_> {
         }
     }
 
+    /// An integer decision that stands for a float stays an integer where the power is the same.
+    pub(super) fn float_power(&mut self, base: &Value, exponent: &Value) -> Outcome<Value> {
+        match (base, exponent) {
+            (Value::VarInt(_) | Value::VarBool(_), Value::Int(0..)) => {
+                self.arithmetic(BinaryOp::Pow, base.clone(), exponent)
+            }
+            _ => self.float_arithmetic(BinaryOp::Pow, base, exponent),
+        }
+    }
+
     fn float_arithmetic(&mut self, op: BinaryOp, a: &Value, b: &Value) -> Outcome<Value> {
         // A factor of 0 or 1 is a choice, which stays linear.
         for (factor, other) in [(a, b), (b, a)] {
@@ -161,8 +171,11 @@ impl Machine<'_> {
         Ok(match (op, a.as_constant(), b.as_constant()) {
             (BinaryOp::Slash, _, Some(0.0)) => return undefined(DIVISION_BY_ZERO),
             (_, Some(a), Some(b)) => return fixed_floats(op, a, b),
-            (BinaryOp::Add, ..) => a.plus(1.0, &b),
-            (BinaryOp::Sub, ..) => a.plus(-1.0, &b),
+            (BinaryOp::Add | BinaryOp::Sub, ..) => {
+                let may_double = a.terms.len() > 1 && b.terms.len() >= a.terms.len();
+                let sum = a.plus(if op == BinaryOp::Add { 1.0 } else { -1.0 }, &b);
+                if may_double { sum.normalised() } else { sum }
+            }
             (BinaryOp::Mul, Some(factor), _) => scaled(&b, factor),
             (BinaryOp::Mul, _, Some(factor)) => scaled(&a, factor),
             (BinaryOp::Slash, _, Some(divisor)) => scaled(&a, divisor.recip()),

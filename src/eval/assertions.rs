@@ -2,6 +2,8 @@
 
 use super::machine::Machine;
 use super::stop::Outcome;
+use super::value::Value;
+use crate::library;
 use crate::syntax::{BinaryOp, ExprId, ExprKind, deeper};
 use crate::terms::Lit;
 use crate::typing::Target;
@@ -53,14 +55,22 @@ impl Machine<'_> {
             ExprKind::Call(call) if is_builtin && call.named.is_empty() => {
                 match (call.name.as_str(), &call.arguments[..]) {
                     ("forall", &[array]) => self.assert_each(array),
-                    (
-                        "redundant_constraint" | "implied_constraint" | "symmetry_breaking_constraint",
-                        &[inner],
-                    ) => self.assert(inner),
+                    (name, &[inner]) if library::switch_that_ignores(name).is_some() => {
+                        if self.ignores(name)? { Ok(()) } else { self.assert(inner) }
+                    }
                     _ => self.assert_value(expr),
                 }
             }
             _ => self.assert_value(expr),
+        }
+    }
+
+    /// Whether the model has switched off the constraints that this predicate marks.
+    pub(super) fn ignores(&mut self, predicate: &str) -> Outcome<bool> {
+        let switch = library::switch_that_ignores(predicate);
+        match self.library_parameters.iter().find(|&&it| Some(self.model.ast[it].name.as_str()) == switch) {
+            Some(&decl) => Ok(self.global(decl)? == Value::Bool(true)),
+            None => Ok(false),
         }
     }
 

@@ -119,7 +119,7 @@ impl<'m> Machine<'m> {
         let unit = self.unit;
         let mut function = &unit.ast[id];
         let arguments = self.arguments(expr, function)?;
-        if unit.base == 0 && unit.typing.of(expr).has_var() {
+        if unit.is_model() && unit.typing.of(expr).has_var() {
             if let Some(fixed) =
                 self.fixed_form(function).filter(|_| arguments.iter().flatten().all(Value::is_fixed))
             {
@@ -190,9 +190,9 @@ impl<'m> Machine<'m> {
         let captured =
             function.capture.map(|_| self.eval_all(self.unit.ast.annotations(call))).transpose()?;
         let (caller, was_root_body) = (self.unit, std::mem::replace(&mut self.is_root_body, self.is_root));
-        let outer = (unit.base == 0).then(|| {
+        let outer = (unit.is_model()).then(|| {
             let own =
-                if caller.base == 0 { self.instantiate(call, unit.ast, function, 0) } else { Vec::new() };
+                if caller.is_model() { self.instantiate(call, unit.ast, function, 0) } else { Vec::new() };
             std::mem::replace(&mut self.instantiation, own)
         });
         self.call_depth += 1;
@@ -241,7 +241,7 @@ impl<'m> Machine<'m> {
         let is_condition = ty.is_bool()
             && !ty.opt
             && !matches!(function.kind, FunctionKind::Returning(it) if !matches!(ast[it].kind, TypeKind::Bool));
-        if is_total && self.unit.base == 0 {
+        if is_total && self.unit.is_model() {
             self.trust("`promise_total`")?;
         }
         let value = match &ast[body].kind {

@@ -14,7 +14,7 @@ use crate::terms::Lit;
 type Turn<'a, 'm> = &'a mut dyn FnMut(&mut Machine<'m>, Lit) -> Outcome<()>;
 
 impl<'m> Machine<'m> {
-    pub(super) fn comprehension(&mut self, comprehension: &Comprehension) -> Outcome<Value> {
+    pub(super) fn comprehension(&mut self, expr: ExprId, comprehension: &Comprehension) -> Outcome<Value> {
         let (mut elements, mut indices) = (Vec::new(), Vec::new());
         self.generate(&comprehension.generators, Lit::TRUE, &mut |machine, guard| {
             let value = match guard {
@@ -26,7 +26,7 @@ impl<'m> Machine<'m> {
             Ok(())
         })?;
         match comprehension.index {
-            _ if comprehension.is_set => self.set_of(&elements),
+            _ if comprehension.is_set => self.typed_set_of(&elements, self.unit.typing.of(expr)),
             Some(_) => indexed(indices.into_iter().zip(elements).collect()),
             None => Ok(Value::list(elements)),
         }
@@ -102,7 +102,7 @@ impl<'m> Machine<'m> {
     /// A model that defines `set2iter` says what a generator over a variable set gives.
     fn own_members(&mut self, expr: ExprId, set: &Value) -> Outcome<Option<Value>> {
         let unit = self.unit;
-        let forms = self.overloads.get(&Symbol::new("set2iter")).filter(|_| unit.base == 0);
+        let forms = self.overloads.get(&Symbol::new("set2iter")).filter(|_| unit.is_model());
         let Some(function) =
             forms.map(|it| &unit.ast[it[0]]).filter(|it| it.body.is_some() && it.parameters.len() == 1)
         else {

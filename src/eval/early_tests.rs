@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use super::machine::{Machine, Unit};
-use super::stop::{Outcome, Reason};
+use super::stop::Outcome;
 use super::value::Value;
 use crate::syntax::{BinaryOp, DeclId, ExprId, Generator};
 
@@ -28,9 +28,7 @@ impl Machine<'_> {
         for &test in Rc::clone(tests).iter() {
             match self.eval(test) {
                 Ok(Value::Bool(false)) => return Ok(true),
-                Err(stop) if matches!(stop.reason(), Reason::OutOfTime | Reason::OutOfMemory) => {
-                    return Err(stop);
-                }
+                Err(stop) if stop.is_limit() => return Err(stop),
                 // An error counts only if the conjunct is reached in its own place.
                 _ => {}
             }
@@ -48,7 +46,9 @@ fn ready_conjuncts(
     let Unit { ast, typing, .. } = unit;
     let is_unbound = |decl: DeclId| names.contains(&decl) || rest.iter().any(|it| it.names.contains(&decl));
     let is_ready = |&conjunct: &ExprId| {
-        !typing.of(conjunct).var && !ast.subtree(conjunct).filter_map(|it| typing.decl(it)).any(is_unbound)
+        !typing.of(conjunct).var
+            && !typing.draws_at_random(ast, conjunct)
+            && !ast.subtree(conjunct).filter_map(|it| typing.decl(it)).any(is_unbound)
     };
     let conditions = [generator].into_iter().chain(rest).filter_map(|it| it.condition);
     conditions.flat_map(|it| ast.operands(it, BinaryOp::And)).filter(is_ready).collect()

@@ -6,12 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::machine::{Machine, Unit};
 use super::sets::var_set;
-use super::stop::{Outcome, error};
+use super::show::Style;
+use super::stop::{Outcome, Reason, Stop, error};
 use super::value::{Value, members};
 use crate::int_set::IntSet;
 use crate::syntax::{BinaryOp, Call, CallStyle, DeclId, DeclKind, ExprId, ExprKind, Symbol};
 use crate::terms::Sum;
-use crate::typing::Type;
+use crate::typing::{Scalar, Type};
 
 #[derive(Default)]
 pub(super) struct Layout {
@@ -56,10 +57,19 @@ impl Machine<'_> {
         if let Some(layout) = self.layouts.get(&name) {
             return Ok(Rc::clone(layout));
         }
+        if !self.open_layouts.insert(name) {
+            return error(format!("`{name}` is defined in terms of itself"));
+        }
+        let layout = self.new_layout(name);
+        self.open_layouts.remove(&name);
+        Ok(Rc::clone(self.layouts.entry(name).or_insert(Rc::new(layout?))))
+    }
+
+    fn new_layout(&mut self, name: Symbol) -> Outcome<Layout> {
         let (ast, typing) = (&self.model.ast, &self.model.typing);
         let decl = ast.top_level_decls().find(|&it| ast[it].name == name && ast[it].kind == DeclKind::Enum);
         let Some(definition) = decl.and_then(|it| typing.value(it)) else {
-            return error(format!("the enum `{name}` has no value"));
+            return Err(Stop::new(Reason::MissingData, format!("the enum `{name}` has no value")));
         };
         let mut layout = Layout::default();
         for case in ast.operands(definition, BinaryOp::Concat) {
@@ -71,7 +81,7 @@ impl Machine<'_> {
             };
             let argument = call.arguments[0];
             let value = self.scoped(|machine| {
-                machine.unit = Unit { ast, typing, base: 0 };
+                machine.unit = Unit::of(machine.model);
                 machine.eval(argument).map_err(|stop| stop.hardened())
             })?;
             let over = match &value {
@@ -84,7 +94,15 @@ impl Machine<'_> {
                 Some(call.name).filter(|it| !matches!(it.as_str(), "_" | "anon_enum" | "anon_enum_set"));
             layout.add(case, Case::Constructor { name, over, inner: typing.of(argument).member_type() });
         }
-        Ok(Rc::clone(self.layouts.entry(name).or_insert(Rc::new(layout))))
+        Ok(layout)
+    }
+
+    /// An enum's members in order, as they are shown.
+    pub fn member_names(&mut self, enumeration: Symbol) -> Outcome<Vec<String>> {
+        let (positions, ty) = (IntSet::range(1, self.layout(enumeration)?.size), Scalar::Enum(enumeration));
+        let name =
+            |at: i64| self.step().and_then(|()| self.show(&Value::Int(at), &Type::scalar(ty), Style::Plain));
+        members(&positions)?.map(name).collect()
     }
 
     /// The position of a member in whichever enum has it.
@@ -136,6 +154,9 @@ impl Machine<'_> {
         self.lifted(value, |machine, value| {
             let sum = machine.sum(value)?;
             let sum = machine.confine(sum, from, OUTSIDE)?;
+            if let Some(image) = sum.as_constant().and_then(|it| to.member_at(from.position_of(it)?)) {
+                return Ok(Value::Int(image));
+            }
             let (least, most) = from.bounds().unwrap_or_default();
             let offset: Sum = sum.plus(-1, &least.into())?;
             if let ([_], &[(first, _)]) = (from.ranges(), to.ranges()) {
@@ -145,9 +166,7 @@ impl Machine<'_> {
             let table: Vec<Value> = members(&IntSet::range(least, most))?
                 .map(|old| Value::Int(if from.contains(old) { images.next().unwrap_or(0) } else { 0 }))
                 .collect();
-            offset
-                .as_constant()
-                .map_or_else(|| machine.pick(&offset, &table), |at| Ok(table[at as usize].clone()))
+            machine.pick(&offset, &table)
         })
     }
 }

@@ -15,7 +15,7 @@ use crate::typing::{Kind, Scalar, Target};
 impl Machine<'_> {
     pub(super) fn eval(&mut self, expr: ExprId) -> Outcome<Value> {
         let (ast, ty) = (self.unit.ast, self.unit.typing.of(expr));
-        if self.unit.base != 0 || self.model.units.factors.is_empty() {
+        if !self.unit.is_model() || self.model.units.factors.is_empty() {
             match ast[expr].kind {
                 ExprKind::Int(value) => return Ok(Value::Int(value)),
                 ExprKind::Name(_) | ExprKind::Access { .. } => {
@@ -40,7 +40,7 @@ impl Machine<'_> {
             ExprKind::Name(name) => self.name(expr, name),
             _ if self.unit.typing.of(expr).is_bool() => deeper(|| self.boolean(expr)),
             ExprKind::Binary(..) | ExprKind::Call(_) | ExprKind::Interpolation(_) => {
-                deeper(|| self.compound(expr)).and_then(super::allowance::spend_on)
+                deeper(|| self.compound(expr)).and_then(|value| self.paid_for(value))
             }
             _ => deeper(|| self.compound(expr)),
         };
@@ -52,7 +52,7 @@ impl Machine<'_> {
     fn finish(&mut self, expr: ExprId, outcome: Outcome<Value>) -> Outcome<Value> {
         let factors = &self.model.units.factors;
         match outcome {
-            Ok(value) if factors.is_empty() || self.unit.base != 0 => return Ok(value),
+            Ok(value) if factors.is_empty() || !self.unit.is_model() => return Ok(value),
             Ok(value) if let Some(factor) = factors.get(&expr) => {
                 self.scaled(&value, (*factor.numer(), *factor.denom()))
             }
@@ -119,7 +119,7 @@ impl Machine<'_> {
         let (ast, typing) = (self.unit.ast, self.unit.typing);
         Ok(match &ast[expr].kind {
             ExprKind::Binary(..) | ExprKind::Access { .. } | ExprKind::Call(_) => return self.compound(expr),
-            ExprKind::Comprehension(comprehension) => return self.comprehension(comprehension),
+            ExprKind::Comprehension(comprehension) => return self.comprehension(expr, comprehension),
             ExprKind::If(conditional) => return self.conditional(expr, conditional),
             &ExprKind::Unary(op, operand) => return self.unary(expr, op, operand),
             &ExprKind::Name(name) => return self.name(expr, name),
@@ -156,7 +156,9 @@ impl Machine<'_> {
                 text.into()
             }
             ExprKind::Set(members) => {
-                return self.eval_all(members).and_then(|members| self.set_of(&members));
+                return self
+                    .eval_all(members)
+                    .and_then(|members| self.typed_set_of(&members, typing.of(expr)));
             }
             ExprKind::IntSet(set) => Value::Set(set.as_ref().clone()),
             ExprKind::Table(table) => {
@@ -189,7 +191,7 @@ impl Machine<'_> {
             match item {
                 LetItem::Decl(decl) => {
                     let value = self.declaration(decl)?;
-                    let (ast, is_own) = (self.unit.ast, self.unit.base == 0);
+                    let (ast, is_own) = (self.unit.ast, self.unit.is_model());
                     if is_own
                         && !self.has_solution
                         && ast.find_annotation(&ast[decl].annotations, "output").is_some()

@@ -92,7 +92,7 @@ impl Machine<'_> {
 
     /// Whether `actual_type` can say more than the typing does.
     pub(super) fn is_in_generic_call(&self) -> bool {
-        self.unit.base == 0 && !self.instantiation.is_empty()
+        self.unit.is_model() && !self.instantiation.is_empty()
     }
 
     pub(super) fn actual_type(&self, expr: ExprId) -> Type {
@@ -100,7 +100,7 @@ impl Machine<'_> {
     }
 
     pub(super) fn enum_behind(&self, variable: Symbol) -> Option<Symbol> {
-        match self.instantiation.iter().find(|it| it.0 == variable && self.unit.base == 0)?.1.as_scalar()? {
+        match self.instantiation.iter().find(|it| it.0 == variable && self.unit.is_model())?.1.as_scalar()? {
             Scalar::Enum(name) => Some(name),
             _ => None,
         }

@@ -108,8 +108,7 @@ impl Machine<'_> {
         };
         let arguments = arguments.iter().zip(&hook.parameters).map(shaped).collect();
         self.hooks.running.push(global);
-        let outcome =
-            self.invoke(call, Unit { ast: &model.ast, typing: &model.typing, base: 0 }, hook, arguments);
+        let outcome = self.invoke(call, Unit::of(model), hook, arguments);
         self.hooks.running.pop();
         Some(outcome)
     }

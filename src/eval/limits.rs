@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use super::stop::{Outcome, Reason, Stop};
-use crate::memory::resident_megabytes;
+use crate::process::resident_megabytes;
 
 /// The limits are looked at once in so many steps.
 const STEPS_BETWEEN_CHECKS: usize = 4096;

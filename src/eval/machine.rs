@@ -32,6 +32,16 @@ pub(super) struct Unit<'m> {
     pub base: usize,
 }
 
+impl<'m> Unit<'m> {
+    pub fn of(model: &'m Model) -> Unit<'m> {
+        Unit { ast: &model.ast, typing: &model.typing, base: 0 }
+    }
+
+    pub fn is_model(self) -> bool {
+        self.base == 0
+    }
+}
+
 pub struct Machine<'m> {
     pub model: &'m Model,
     pub terms: Terms,
@@ -63,8 +73,11 @@ pub struct Machine<'m> {
     pub(super) definedness: Vec<Lit>,
     pub(super) callees: Vec<Option<Callee<'m>>>,
     pub(super) overloads: FxHashMap<Symbol, Vec<FunctionId>>,
+    /// Those that the model names.
+    pub(super) library_parameters: Vec<DeclId>,
     pub(super) layouts: FxHashMap<Symbol, Rc<Layout>>,
     pub(super) open_globals: FxHashSet<DeclId>,
+    pub(super) open_layouts: FxHashSet<Symbol>,
     /// While this is Some, a decision's declaration is not required, but listed here as a condition.
     pub(super) deferred: Option<Vec<Lit>>,
     /// While this is Some, missing data is made up, and listed here.
@@ -110,7 +123,7 @@ impl<'m> Machine<'m> {
             first_failure: None,
             traced: String::new(),
             printed: String::new(),
-            unit: Unit { ast: &model.ast, typing: &model.typing, base: 0 },
+            unit: Unit::of(model),
             // One more, so that only the model's own tree has the base 0.
             values: vec![None; model.ast.decl_ids().len() + 1],
             hidden: Vec::new(),
@@ -120,8 +133,14 @@ impl<'m> Machine<'m> {
             definedness: Vec::new(),
             callees: vec![None; library::COUNT],
             overloads,
+            library_parameters: model
+                .ast
+                .top_level_decls()
+                .filter(|&it| model.ast[it].span.in_library())
+                .collect(),
             layouts: FxHashMap::default(),
             open_globals: FxHashSet::default(),
+            open_layouts: FxHashSet::default(),
             instantiation: Instantiation::new(),
             local_outputs: Vec::new(),
             call_depth: 0,
@@ -173,6 +192,18 @@ impl<'m> Machine<'m> {
     pub(super) fn step(&mut self) -> Outcome<()> {
         super::allowance::spend_step(self.call_depth)?;
         self.meter.charge(1)
+    }
+
+    /// For the result of a call or an operator, which can be twice the size of what it was given.
+    pub(super) fn paid_for(&mut self, value: Value) -> Outcome<Value> {
+        let size = match &value {
+            Value::Array(array) => array.elements.len(),
+            Value::String(text) => text.len(),
+            Value::Set(set) => set.ranges().len(),
+            _ => return Ok(value),
+        };
+        super::allowance::spend(size as u64 / 4)?;
+        self.meter.charge(size / 4).map(|()| value)
     }
 
     pub(super) fn bind(&mut self, decl: DeclId, value: Value) {

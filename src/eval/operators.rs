@@ -70,7 +70,17 @@ impl Machine<'_> {
             Precedence::Membership | Precedence::Union | Precedence::Intersection => {
                 self.set_operation(op, &a, &b)
             }
+            Precedence::Range if typing.of(expr).kind == Kind::Set(Scalar::Float) => {
+                self.range(op, &a.floated()?, &b)
+            }
             Precedence::Range => self.range(op, &a, &b),
+            _ if op == BinaryOp::Pow
+                && typing.of(expr).has_float()
+                && !a.is_optional()
+                && !b.is_optional() =>
+            {
+                self.float_power(&a, &b)
+            }
             // A float that was given as an integer must not overflow, nor be rounded.
             _ if typing.of(expr).as_scalar() == Some(Scalar::Float)
                 && let Value::Int(_) = a =>
@@ -149,11 +159,7 @@ impl Machine<'_> {
         let operands = ast.operands(expr, BinaryOp::Concat);
         let values = self.eval_all(&operands)?;
         Ok(match &values[0] {
-            Value::String(_) => {
-                let text = values.iter().map(Value::text).collect::<Outcome<String>>()?;
-                self.meter.charge(text.len())?;
-                text.into()
-            }
+            Value::String(_) => values.iter().map(Value::text).collect::<Outcome<String>>()?.into(),
             Value::Fields(_) => {
                 let mut fields: Vec<(Option<Symbol>, Value)> = Vec::new();
                 for (&operand, value) in operands.iter().zip(&values) {
@@ -177,7 +183,7 @@ impl Machine<'_> {
                     return error("these arrays differ in their later index sets, so they cannot be joined");
                 }
                 dimensions[0] = (1, filled().map(|it| size(it.dimensions[0]) as i64).sum());
-                self.meter.charge(element_count(&dimensions)?)?;
+                element_count(&dimensions)?;
                 Value::array(dimensions, arrays.iter().flat_map(|it| it.elements.iter().cloned()).collect())
             }
         })

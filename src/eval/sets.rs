@@ -9,6 +9,7 @@ use super::value::{Value, members};
 use crate::int_set::{INFINITY, IntSet};
 use crate::syntax::BinaryOp;
 use crate::terms::{Lit, Sum, Terms};
+use crate::typing::Type;
 
 /// From ascending members with their conditions. It is a fixed set if they are all settled.
 pub(super) fn var_set(mut members: Vec<(i64, Lit)>) -> Value {
@@ -19,7 +20,7 @@ pub(super) fn var_set(mut members: Vec<(i64, Lit)>) -> Value {
     }
 }
 
-fn float_ranges(set: &Value) -> Outcome<Vec<(f64, f64)>> {
+pub(super) fn float_ranges(set: &Value) -> Outcome<Vec<(f64, f64)>> {
     match set {
         Value::FloatSet(ranges) => Ok(ranges.to_vec()),
         _ => set
@@ -48,6 +49,14 @@ impl Machine<'_> {
             Value::VarSet(members) => Ok(Rc::clone(members)),
             _ => Ok(members(set.int_set()?)?.map(|member| (member, Lit::TRUE)).collect()),
         }
+    }
+
+    /// As `set_of`, for a set of this type. Floats that are given as integers do not make a range.
+    pub(super) fn typed_set_of(&mut self, values: &[Value], ty: &Type) -> Outcome<Value> {
+        if !ty.member_type().has_float() {
+            return self.set_of(values);
+        }
+        self.set_of(&values.iter().map(Value::floated).collect::<Outcome<Vec<_>>>()?)
     }
 
     /// Absent values are left out.

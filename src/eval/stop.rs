@@ -12,6 +12,8 @@ pub enum Reason {
     Undefined,
     /// MiniZinc would stop with an error too.
     Error,
+    /// A parameter that the data should give has no value.
+    MissingData,
     /// The model may be right, but the backend cannot take it.
     Unsupported,
     /// A solver's answer is no solution of the model.
@@ -66,6 +68,11 @@ impl Stop {
 
     pub fn is_undefined(&self) -> bool {
         self.0.reason == Reason::Undefined
+    }
+
+    /// Whether the time or the memory ran out, which says nothing about the expression at hand.
+    pub fn is_limit(&self) -> bool {
+        matches!(self.0.reason, Reason::OutOfTime | Reason::OutOfMemory)
     }
 
     /// Where no Boolean lies around it, an undefined value is an error.

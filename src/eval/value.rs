@@ -1,7 +1,7 @@
 //! Values, fixed or over decisions.
 //!
 //! Coercions are not made where the types imply them: whatever wants a float takes an integer or a
-//! Boolean too. An enum's member is its position, and a set of Booleans holds 0 and 1.
+//! Boolean too, and what treats the two differently goes by the type. An enum's member is its position, and a set of Booleans holds 0 and 1.
 
 use std::rc::Rc;
 
@@ -179,6 +179,15 @@ impl Value {
             Value::Int(INFINITY) => Ok(f64::INFINITY),
             Value::Int(MINUS_INFINITY) => Ok(f64::NEG_INFINITY),
             _ => self.int().map(|it| it as f64),
+        }
+    }
+
+    /// For a place of a float type: fixed integers become floats, in an array too.
+    pub fn floated(&self) -> Outcome<Value> {
+        match self {
+            Value::Int(_) | Value::Bool(_) => self.float().map(Value::Float),
+            Value::Array(array) => array.map(Value::floated),
+            _ => Ok(self.clone()),
         }
     }
 

@@ -3,8 +3,6 @@
 use super::{Context, Facts, Range};
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId};
 
-const REFLECTIONS: [&str; 7] = ["lb", "ub", "dom", "dom_size", "lb_array", "ub_array", "dom_array"];
-
 /// How many arguments a decision is followed through.
 const MOST_HOPS: usize = 4;
 
@@ -80,11 +78,5 @@ impl Facts<'_> {
                 && self.local_context(it.condition) != Context::Root
         });
         (!is_guarded && !self.is_meant_to_fail(call) && !self.uses(set).iter().any(could_fill)).then_some(set)
-    }
-
-    /// Each call that asks for a decision's bounds while the model is compiled, with its argument.
-    pub fn reflections(&self) -> impl Iterator<Item = (ExprId, ExprId)> {
-        let calls = REFLECTIONS.into_iter().flat_map(|name| self.calls_of(name));
-        calls.filter(|it| self.typing.of(it.1).has_var() && self.is_live(it.0))
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Assigned, Constraint, Domain, Flat, Function, Global, Literal, Operand, Relation, Var, When};
 
-/// How far a float constraint may be missed, relative to the size of its terms.
-const TOLERANCE: f64 = 1e-6;
+/// A solver's floats meet their constraints only to about this share of their size.
+pub const FLOAT_TOLERANCE: f64 = 1e-6;
 
 impl Flat {
     /// A call of an unknown predicate never holds.
@@ -81,7 +81,7 @@ impl Values<'_> {
             }
             Constraint::FloatLinear { terms, relation, constant, when } => {
                 let products = terms.iter().map(|&(coefficient, var)| coefficient * self.float(var));
-                let leeway = TOLERANCE * products.clone().map(f64::abs).fold(1.0, f64::max);
+                let leeway = FLOAT_TOLERANCE * products.clone().map(f64::abs).fold(1.0, f64::max);
                 let excess = products.sum::<f64>() - constant;
                 let (holds, fails) = match relation {
                     Relation::Le => (excess <= leeway, excess > 0.0),

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use check::FLOAT_TOLERANCE;
 pub use global::Global;
 pub use uses::Uses;
 

@@ -31,6 +31,25 @@ pub fn declared_in(file: &str) -> impl Iterator<Item = Declaration> + use<> {
     all().filter(move |it| Some(it.entry().section) == section)
 }
 
+/// Whether two calls of the function of this name can differ on the same arguments.
+pub fn draws_at_random(name: &str) -> bool {
+    #[rustfmt::skip]
+    const DISTRIBUTIONS: [&str; 14] = [
+        "bernoulli", "binomial", "cauchy", "chisquared", "discrete_distribution", "exponential", "fdistribution",
+        "gamma", "lognormal", "normal", "poisson", "tdistribution", "uniform", "weibull",
+    ];
+    DISTRIBUTIONS.contains(&name)
+}
+
+/// The parameter that makes MiniZinc leave out what the predicate of this name is given.
+pub fn switch_that_ignores(predicate: &str) -> Option<&'static str> {
+    match predicate {
+        "symmetry_breaking_constraint" => Some("mzn_ignore_symmetry_breaking_constraints"),
+        "redundant_constraint" | "implied_constraint" => Some("mzn_ignore_redundant_constraints"),
+        _ => None,
+    }
+}
+
 impl Declaration {
     fn entry(self) -> &'static index::Entry {
         &index::ENTRIES[usize::from(self.0)]

@@ -4,16 +4,13 @@ use rustc_hash::FxHashSet;
 
 use super::flatten::{Flattener, Mapping};
 use super::search::Search;
-use crate::eval::{Globals, Limits, Machine, Outcome, Reason, Value};
-use crate::flat::{self, Assigned, Flat};
+use crate::eval::{Globals, Limits, Machine, Outcome, Value};
+use crate::flat::{self, Assigned, FLOAT_TOLERANCE, Flat};
 use crate::int_set::IntSet;
 use crate::model::Model;
 use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind, Goal, ItemKind, Symbol};
 use crate::terms::{Argument, Operand, Terms, Var};
 use crate::typing::Target;
-
-/// A solver's floats meet their constraints only to about this share of their size.
-pub const FLOAT_TOLERANCE: f64 = 1e-6;
 
 /// What tells two solutions apart.
 #[derive(Clone, Copy, Default)]
@@ -193,20 +190,20 @@ impl Aim {
             for &annotation in annotations {
                 match machine.value_of(annotation) {
                     Ok(value) => aim.search.add(machine, &value),
-                    Err(stop) if matches!(stop.reason(), Reason::OutOfTime | Reason::OutOfMemory) => {
-                        return Err(stop);
-                    }
+                    Err(stop) if stop.is_limit() => return Err(stop),
                     // Search only guides the solver, so a part that we cannot follow is left out.
                     Err(_) => {}
                 }
             }
         }
+        let declared = ast.top_level_decls().filter(|_| options.names_outputs);
+        let mut taken: FxHashSet<String> = declared.map(|it| ast[it].name.to_string()).collect();
         for decl in output_variables(model)
             .into_iter()
             .filter(|&it| options.names_outputs && typing.of_decl(it).has_var())
         {
             let value = machine.global(decl)?;
-            add_outputs(machine, ast[decl].name.to_string(), &value, &mut aim.outputs)?;
+            add_outputs(machine, ast[decl].name.to_string(), &value, &mut taken, &mut aim.outputs)?;
         }
         Ok(aim)
     }
@@ -225,6 +222,7 @@ fn add_outputs(
     machine: &mut Machine<'_>,
     name: String,
     value: &Value,
+    taken: &mut FxHashSet<String>,
     outputs: &mut Vec<NamedOutput>,
 ) -> Outcome<()> {
     let is_plain = |it: &Value| {
@@ -258,7 +256,11 @@ fn add_outputs(
         }
         _ => Vec::new(),
     };
-    parts
-        .into_iter()
-        .try_for_each(|(part, value)| add_outputs(machine, format!("{name}_{part}"), &value, outputs))
+    parts.into_iter().try_for_each(|(part, value)| {
+        let mut name = format!("{name}_{part}");
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        add_outputs(machine, name, &value, taken, outputs)
+    })
 }

@@ -8,7 +8,7 @@ mod search;
 mod solver_library;
 
 pub use flatten::Flattener;
-pub use instance::{FLOAT_TOLERANCE, Instance, Options, Projection, has_output_items, output_variables};
+pub use instance::{Instance, Options, Projection, has_output_items, output_variables};
 pub use no_opt::no_opt;
 pub use plain::plain;
 pub use solver_library::{load_with_solver_library, with_solver_library};

@@ -37,10 +37,20 @@ pub fn can_hold(terms: &Terms, limits: Limits) -> Outcome<bool> {
         Request { deadline: limits.deadline, free_search: true, ..Request::default() },
     ) {
         Ok(_) => Ok(true),
-        Err(outcome) => match outcome.status {
-            Status::Unknown(why) => Err(Stop::new(Reason::OutOfTime, why)),
-            Status::Refused(why) => Err(Stop::new(Reason::Unsupported, why)),
-            _ => Ok(false),
-        },
+        Err(outcome) => is_complete(outcome).map(|()| false),
     }
+}
+
+/// Whether the search has seen everything, with no bounds assumed.
+pub fn is_complete(outcome: solve::Outcome) -> Outcome<()> {
+    let (reason, message) = match outcome.status {
+        Status::Complete if !outcome.assumed_bounds => return Ok(()),
+        Status::Complete => {
+            (Reason::Unsupported, "a decision has no bounds, so no search can be complete".into())
+        }
+        Status::Refused(why) => (Reason::Unsupported, why),
+        Status::Unknown(why) => (Reason::OutOfTime, why),
+        Status::Stopped => (Reason::Unsupported, "the search was stopped".into()),
+    };
+    Err(Stop::new(reason, message))
 }

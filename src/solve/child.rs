@@ -7,10 +7,10 @@ use std::borrow::Cow;
 use std::io::{self, Read, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Child, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
-use std::{env, fs, thread};
+use std::{fs, thread};
 
 #[cfg(unix)]
 use rustix::process::{Pid, Signal, kill_current_process_group, kill_process_group};
@@ -21,7 +21,7 @@ use super::external::{self, Program};
 use super::interrupt::reason_to_stop;
 use super::{Engine, OnSolution, Outcome, Request, Status, crashed};
 use crate::flat::{Assigned, Flat};
-use crate::memory::resident_megabytes;
+use crate::process::{own_command, when_memory_passes};
 
 /// The hidden subcommand that calls `serve_parent`.
 pub const CHILD_COMMAND: &str = "solver-process";
@@ -100,12 +100,12 @@ fn supervise(flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> io
 }
 
 fn spawn() -> io::Result<Child> {
-    let mut command = Command::new(env::current_exe()?);
-    command.arg(CHILD_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
-    // Out of the terminal's reach, so that Ctrl-C does not look like a crash.
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(&mut command, 0);
-    command.spawn()
+    own_command()?
+        .arg(CHILD_COMMAND)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
 }
 
 /// `None` if the child fell silent before it was done.
@@ -147,10 +147,7 @@ pub fn serve_parent(exit: fn()) -> io::Result<()> {
         exit();
     })?;
     if let Some(limit) = request.megabytes.filter(|_| external.is_none()) {
-        thread::Builder::new().spawn(move || {
-            while resident_megabytes().is_none_or(|it| it <= limit) {
-                thread::sleep(POLL);
-            }
+        when_memory_passes(limit, move || {
             let reason = format!("the solver passed the limit of {limit} MB, which `--memory-limit` raises");
             let _ = send(&Reply::Done(Status::Unknown(reason).into()));
             exit();

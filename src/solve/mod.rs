@@ -10,10 +10,8 @@ mod pumpkin;
 #[cfg(test)]
 mod tests;
 
-use std::any::Any;
 use std::borrow::Cow;
 use std::ops::ControlFlow;
-use std::panic::{self, AssertUnwindSafe};
 use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
@@ -25,6 +23,7 @@ pub use external::answers::{read_answers, wanted_outputs};
 pub use interrupt::{catch_interrupts, is_interrupted};
 
 use crate::flat::{Assigned, Constraint, Domain, Flat, Goal};
+use crate::panics::surviving;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Request {
@@ -111,10 +110,8 @@ pub fn solve(flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Ou
     }
     match request.engine {
         Engine::Child | Engine::External(_) => child::solve(flat, request, on_solution),
-        Engine::InProcess => {
-            panic::catch_unwind(AssertUnwindSafe(|| solve_and_check(flat, request, on_solution)))
-                .unwrap_or_else(|panic| crashed(panic_message(&*panic)).into())
-        }
+        Engine::InProcess => surviving(|| solve_and_check(flat, request, on_solution))
+            .unwrap_or_else(|cause| crashed(&cause).into()),
     }
 }
 
@@ -153,11 +150,6 @@ fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution)
 fn has_floats(flat: &Flat) -> bool {
     flat.variables.iter().any(|domain| matches!(domain, Domain::Float(..)))
         || flat.constraints.iter().any(|constraint| matches!(constraint, Constraint::FloatLinear { .. }))
-}
-
-fn panic_message(panic: &(dyn Any + Send)) -> &str {
-    let formatted = panic.downcast_ref::<String>().map(String::as_str);
-    formatted.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message")
 }
 
 fn crashed(cause: &str) -> Status {

@@ -56,7 +56,7 @@ impl Terms {
         })
     }
 
-    pub fn operand_domain(&self, operand: Operand) -> IntSet {
+    fn operand_domain(&self, operand: Operand) -> IntSet {
         match operand {
             Operand::Const(value) => IntSet::range(value, value),
             Operand::Var(var) => self.domain(var),
@@ -207,9 +207,8 @@ impl Terms {
         operands.dedup();
         // Worked out for the greatest, on mirrored bounds for the least.
         let bounds = |it: Operand| {
-            Some(self.operand_bounds(it))
-                .map(|(low, high)| if is_greatest { (low, high) } else { (-high, -low) })
-                .unwrap_or_default()
+            let (low, high) = self.operand_bounds(it);
+            if is_greatest { (low, high) } else { (-high, -low) }
         };
         let (low, high) =
             operands.iter().map(|&it| bounds(it)).fold((-FAR, -FAR), |a, b| (a.0.max(b.0), a.1.max(b.1)));

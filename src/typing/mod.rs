@@ -87,6 +87,12 @@ impl Typing {
         &self.types[expr]
     }
 
+    /// Whether the expression itself, and not a function that it calls, draws a random number.
+    pub fn draws_at_random(&self, ast: &Ast, expr: ExprId) -> bool {
+        ast.subtree(expr)
+            .any(|it| matches!(self.target(it), Target::Library(it) if library::draws_at_random(it.name())))
+    }
+
     pub fn of_decl(&self, decl: DeclId) -> &Type {
         &self.decl_types[decl]
     }

@@ -182,6 +182,10 @@ impl Type {
     }
 
     /// Whether it, or an element of this array, can be `<>`.
+    pub fn has_float(&self) -> bool {
+        self.contains(&|it| it.as_scalar() == Some(Scalar::Float))
+    }
+
     pub fn has_opt(&self) -> bool {
         self.element().opt
     }

@@ -3,6 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::library;
 use crate::model::Model;
 use crate::source::Span;
 use crate::syntax::{DeclId, ExprId, ExprKind, FunctionKind, Goal, ItemKind, Symbol};
@@ -32,16 +33,19 @@ pub(super) struct Changes {
     has_changed_declaration: bool,
 }
 
-/// `p_reif` is a part of what `p` means.
-fn family(name: Symbol) -> Symbol {
-    name.as_str().strip_suffix("_reif").map_or(name, Symbol::new)
+/// `p_reif` and `p_imp` are parts of what `p` means.
+pub(super) fn family(name: Symbol) -> Symbol {
+    ["_reif", "_imp"].iter().find_map(|it| name.as_str().strip_suffix(it)).map_or(name, Symbol::new)
 }
 
 fn describe<'m>(model: &'m Model, text: &'m str, roots: &[ExprId], into: &mut Definition<'m>) {
     let (ast, mut meaning) = (&model.ast, Vec::new());
     for expr in roots.iter().flat_map(|&root| ast.subtree(root)) {
         match (model.typing.target(expr), &ast[expr].kind) {
-            (Target::Library(declaration), _) => meaning.push((declaration.position(), 0, 0)),
+            (Target::Library(declaration), _) => {
+                meaning.push((declaration.position(), 0, 0));
+                into.refers_to.extend(library::switch_that_ignores(declaration.name()).map(Symbol::new));
+            }
             (Target::Decl(decl), _) => _ = into.refers_to.insert(ast[decl].name),
             (Target::EnumCase { enumeration, .. }, _) => _ = into.refers_to.insert(ast[enumeration].name),
             (Target::Function(function), _) => _ = into.refers_to.insert(family(ast[function].name)),
@@ -149,6 +153,30 @@ impl Changes {
 
     pub fn has(&self, name: Symbol) -> bool {
         self.names.contains(&name)
+    }
+
+    /// The names that the changed items are or use, directly or through definitions.
+    pub fn reach(&self, models: &[Model; 2]) -> FxHashSet<Symbol> {
+        let mut reached = FxHashSet::default();
+        for (model, constraints) in models.iter().zip(&self.constraints) {
+            let objective = model.ast.goal().objective().filter(|_| self.has_other_objective);
+            let (mut roots, definitions) = (Definition::default(), definitions(model));
+            describe(
+                model,
+                "",
+                &constraints.iter().copied().chain(objective).collect::<Vec<_>>(),
+                &mut roots,
+            );
+            let (mut pending, mut seen): (Vec<Symbol>, FxHashSet<Symbol>) =
+                (roots.refers_to.union(&self.names).copied().collect(), FxHashSet::default());
+            while let Some(name) = pending.pop() {
+                if seen.insert(name) {
+                    pending.extend(definitions.get(&name).into_iter().flat_map(|it| &it.refers_to));
+                }
+            }
+            reached.extend(seen);
+        }
+        reached
     }
 
     pub fn is_empty(&self) -> bool {

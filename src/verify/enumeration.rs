@@ -3,16 +3,21 @@
 use std::ops::ControlFlow;
 
 use super::judge::{Judge, Ruling};
-use super::shared::common_decisions;
 use super::{Method, Settings, Verdict, unknown};
-use crate::eval::{Outcome, Reason, Stop, Value};
+use crate::eval::{Outcome, Value};
 use crate::flat::{Domain, Goal};
 use crate::lower::{Instance, Options, Projection};
 use crate::model::Model;
-use crate::solve::{self, Status};
+use crate::solutions::is_complete;
+use crate::solve;
+use crate::syntax::DeclId;
 
-pub(super) fn decide(models: &[Model; 2], settings: Settings) -> Outcome<Verdict> {
-    let judge = Judge::new(models, common_decisions(models)?, settings)?;
+pub(super) fn decide(
+    models: &[Model; 2],
+    decisions: Vec<[DeclId; 2]>,
+    settings: Settings,
+) -> Outcome<Verdict> {
+    let judge = Judge::new(models, decisions, settings)?;
     // A model with endless solutions must not keep the other from showing a difference.
     let first = enumerate(&judge, &models[0], 0, settings.share(0.5));
     if let Ok(Err(differs)) = first {
@@ -64,17 +69,4 @@ fn enumerate(
         () if has_floats && count > 0 => unknown("the solutions of a model with floats cannot be listed"),
         () => Ok(Ok(count)),
     })
-}
-
-/// Whether the search has seen everything, with no bounds assumed.
-pub(super) fn is_complete(outcome: solve::Outcome) -> Outcome<()> {
-    match outcome.status {
-        Status::Complete if outcome.assumed_bounds => {
-            unknown("a decision has no bounds, so no search can be complete")
-        }
-        Status::Complete => Ok(()),
-        Status::Refused(reason) => unknown(reason),
-        Status::Unknown(reason) => Err(Stop::new(Reason::OutOfTime, reason)),
-        Status::Stopped => unknown("the search was stopped"),
-    }
 }

@@ -47,6 +47,9 @@ pub(super) fn compare_on_samples(inputs: [&Inputs; 2], models: &[Model; 2], sett
                     });
                     return Verdict::Differs(witness);
                 }
+                Verdict::Same { is_vacuous: true, .. } => {
+                    last_reason = "neither model has a solution on the instances that were tried".into()
+                }
                 Verdict::Same { .. } => instances += 1,
                 Verdict::Unknown(reason) => last_reason = reason,
                 _ => {}

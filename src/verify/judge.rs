@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Settings, Side, Witness, unknown};
 use crate::eval::{Machine, Outcome, Style, Value};
-use crate::lower::FLOAT_TOLERANCE;
+use crate::flat::FLOAT_TOLERANCE;
 use crate::model::Model;
 use crate::solutions::{as_data, can_hold};
 use crate::source::Span;
@@ -45,10 +45,8 @@ impl<'m> Judge<'m> {
             machine.forget(pair[side]);
             machine.given.insert(pair[side], value.clone());
         }
-        let has_floats = self
-            .decisions
-            .iter()
-            .any(|it| self.models[side].typing.of_decl(it[side]).contains(&|it| it.kind == Type::FLOAT.kind));
+        let has_floats =
+            self.decisions.iter().any(|it| self.models[side].typing.of_decl(it[side]).has_float());
         machine.float_tolerance = if has_floats { FLOAT_TOLERANCE } else { 0.0 };
         machine.require_all()?;
         if !machine.terms.has_failed

@@ -6,13 +6,13 @@ use std::mem::{discriminant, take};
 use rustc_hash::FxHashSet;
 
 use super::changes::Changes;
-use super::enumeration::is_complete;
 use super::judge::{Judge, Ruling};
-use super::shared::{common_decisions, common_declarations, covering};
+use super::shared::{common_declarations, covering};
 use super::{Method, Settings, Verdict, unknown};
 use crate::eval::{Globals, Limits, Machine, Outcome, Reason, Value, sees_bounds};
 use crate::lower::Flattener;
 use crate::model::Model;
+use crate::solutions::is_complete;
 use crate::solve::{self, Engine};
 use crate::syntax::DeclId;
 use crate::terms::{Condition, Lit, Terms};
@@ -29,8 +29,12 @@ struct Miter<'m> {
     objectives_differ: Lit,
 }
 
-pub(super) fn decide(models: &[Model; 2], changes: &Changes, settings: Settings) -> Outcome<Verdict> {
-    let decisions = common_decisions(models)?;
+pub(super) fn decide(
+    models: &[Model; 2],
+    changes: &Changes,
+    decisions: Vec<[DeclId; 2]>,
+    settings: Settings,
+) -> Outcome<Verdict> {
     let mut miter = Miter::new(models, changes, &decisions, settings)?;
     if miter.own.iter().all(Vec::is_empty) && miter.objectives_differ == Lit::FALSE {
         return Ok(Verdict::Same {
@@ -47,7 +51,7 @@ pub(super) fn decide(models: &[Model; 2], changes: &Changes, settings: Settings)
     }
     miter.machine.globals = match settings.engine {
         Engine::External(_) => Globals::Hooks,
-        // The solver's `cumulative` is not trusted with a proof.
+        // One wrong explanation would make a false proof, and `cumulative` has the most intricate ones.
         _ if calls_library(&models[0], |name| name.contains("cumulative") || name.starts_with("diffn")) => {
             Globals::Decomposed
         }

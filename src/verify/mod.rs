@@ -4,6 +4,7 @@
 //! describes the methods.
 
 mod changes;
+mod doubts;
 mod enumeration;
 mod generated;
 mod judge;
@@ -16,13 +17,15 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::eval::{Limits, MISREAD_OPTION, Reason, Stop, misread_options, missing_data};
+use crate::eval::{Limits, Reason, Stop, missing_data};
 use crate::finding::{Finding, Severity};
 use crate::model::{Inputs, Model};
 use crate::solve::{Engine, Request};
 use crate::source::{SourceFile, Span};
-use crate::syntax::{ExprId, ItemKind};
 use changes::Changes;
+
+/// Why a vacuous "same" says nothing about a fix.
+pub const NO_SOLUTION_EITHER_WAY: &str = "the model has no solution, with the fix or without";
 
 #[derive(Clone, Copy)]
 pub struct Settings {
@@ -149,7 +152,8 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
     };
     let changes = Changes::between(&models);
     if changes.is_empty() {
-        return Verdict::Same { method: Method::Normalising, is_vacuous: false };
+        let same = Verdict::Same { method: Method::Normalising, is_vacuous: false };
+        return doubts::unseen_change(&models, &changes).map_or(same, Verdict::Unknown);
     }
     if models.iter().any(|model| !missing_data(model).is_empty()) {
         return generated::compare_on_samples([before, after], &models, settings);
@@ -159,36 +163,23 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
 
 /// Both models have all their data.
 fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
-    match decide(models, changes, settings) {
-        Verdict::Same { method, .. } if rests_on_misread_option(models, changes, method) => {
-            Verdict::Unknown(MISREAD_OPTION.into())
-        }
-        verdict => verdict,
-    }
-}
-
-/// The first two methods hold whatever the shared constraints mean.
-fn rests_on_misread_option(models: &[Model; 2], changes: &Changes, method: Method) -> bool {
-    let is_shared = |side: usize, place: ExprId| {
-        let ast = &models[side].ast;
-        ast.items.iter().any(|item| {
-            matches!(item.kind, ItemKind::Constraint(value)
-                if ast.encloses(value, place) && !changes.constraints[side].contains(&value))
-        })
-    };
-    let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
-    (0..2)
-        .any(|side| misread_options(&models[side]).into_iter().any(|it| uses_shared || !is_shared(side, it)))
+    let verdict = decide(models, changes, settings);
+    let Verdict::Same { method, .. } = verdict else { return verdict };
+    doubts::about_same(models, changes, method).map_or(verdict, Verdict::Unknown)
 }
 
 fn decide(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
-    let by_miter = miter::decide(models, changes, settings.share(0.6));
+    let decisions = match shared::common_decisions(models, changes, settings.limits) {
+        Ok(decisions) => decisions,
+        Err(stop) => return Verdict::Unknown(stop.message().into()),
+    };
+    let by_miter = miter::decide(models, changes, decisions.clone(), settings.share(0.6));
     let first_reason = match by_miter {
         Ok(Verdict::Unknown(reason)) => Some(reason),
         Ok(verdict) => return verdict,
         Err(stop) => (stop.reason() == Reason::OutOfTime).then(|| stop.message().to_owned()),
     };
-    match enumeration::decide(models, settings) {
+    match enumeration::decide(models, decisions, settings) {
         Ok(verdict) => verdict,
         Err(stop) => Verdict::Unknown(
             first_reason

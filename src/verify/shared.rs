@@ -1,13 +1,17 @@
 //! The decisions that both models declare, and one set of variables that can stand for both.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
+use super::changes::Changes;
 use super::unknown;
-use crate::eval::{Outcome, Value};
+use crate::eval::{Limits, Machine, Outcome, Value};
 use crate::int_set::IntSet;
 use crate::model::Model;
-use crate::syntax::{DeclId, DeclKind, Rewriter, Symbol};
+use crate::syntax::{DeclId, DeclKind, Symbol};
 use crate::terms::{FloatSum, Lit, Sum, Terms};
+use crate::typing::{Kind, Scalar, Type};
 
 /// Each top-level declaration that both have, as the first and the second declares it.
 pub(super) fn common_declarations(models: &[Model; 2]) -> Vec<[DeclId; 2]> {
@@ -18,28 +22,14 @@ pub(super) fn common_declarations(models: &[Model; 2]) -> Vec<[DeclId; 2]> {
 }
 
 /// What a solution assigns. A name that one model fixes and the other decides is among them.
-pub(super) fn common_decisions(models: &[Model; 2]) -> Outcome<Vec<[DeclId; 2]>> {
+pub(super) fn common_decisions(
+    models: &[Model; 2],
+    changes: &Changes,
+    limits: Limits,
+) -> Outcome<Vec<[DeclId; 2]>> {
     let mut decisions = common_declarations(models);
     decisions.retain(|pair| (0..2).any(|side| models[side].typing.of_decl(pair[side]).has_var()));
-    // Members are compared by position, which says nothing once an enum has other members.
-    let enums =
-        common_declarations(models).into_iter().filter(|pair| models[0].ast[pair[0]].kind == DeclKind::Enum);
-    for pair in enums {
-        let [a, b] = [0, 1].map(|side| {
-            models[side].typing.value(pair[side]).map(|it| {
-                Rewriter::new(&models[side].ast, &models[side].sources)
-                    .text(it)
-                    .split_whitespace()
-                    .collect::<String>()
-            })
-        });
-        if a != b {
-            return unknown(format!(
-                "the enum `{}` has other members in each model",
-                models[0].ast[pair[0]].name
-            ));
-        }
-    }
+    let mut enums: BTreeSet<[Symbol; 2]> = BTreeSet::new();
     for pair in &decisions {
         let [a, b] =
             [0, 1].map(|side| models[side].typing.of_decl(pair[side]).with_var(false).with_opt(false));
@@ -49,8 +39,34 @@ pub(super) fn common_decisions(models: &[Model; 2]) -> Outcome<Vec<[DeclId; 2]>>
                 models[0].ast[pair[0]].name
             ));
         }
+        enums.extend(scalars(&a).into_iter().zip(scalars(&b)).filter_map(|pair| match pair {
+            (Scalar::Enum(a), Scalar::Enum(b)) if a != b || changes.has(a) => Some([a, b]),
+            _ => None,
+        }));
+    }
+    // Members are compared by position, which says nothing once another member stands there.
+    for names in enums {
+        let [a, b] = [0, 1]
+            .map(|side| Machine::new(&models[side], Terms::default(), limits).member_names(names[side]));
+        if a? != b? {
+            return unknown(match names {
+                [a, b] if a == b => format!("the enum `{a}` has other members in each model"),
+                [a, b] => format!(
+                    "a decision rests on `{a}` in one model and on `{b}`, with other members, in the other"
+                ),
+            });
+        }
     }
     Ok(decisions)
+}
+
+/// Of its values and its indices, in an order that only the type's structure decides.
+fn scalars(ty: &Type) -> Vec<Scalar> {
+    match &ty.kind {
+        Kind::Scalar(scalar) | Kind::Set(scalar) => vec![*scalar],
+        Kind::Array(array) => [array.indices.clone(), scalars(&array.element)].concat(),
+        _ => ty.field_types().into_iter().flat_map(scalars).collect(),
+    }
 }
 
 /// New variables in `terms` that can take every value that either of two values, each in its own terms, can.

@@ -11,6 +11,7 @@ mod ci;
 mod configuration;
 mod deep_input;
 mod encodings;
+mod evaluation;
 mod fixes;
 mod flags;
 mod folders;

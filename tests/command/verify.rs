@@ -67,3 +67,91 @@ fn what_minizinc_reads_in_two_ways_is_never_the_same() {
     let run = verify("var opt bool: p; var bool: q;", before, after, "");
     assert!(run.code == 3 && run.out.contains("negation"), "{run:?}");
 }
+
+#[track_caller]
+fn assert_unknown(shared: &str, before: &str, after: &str, cause: &str) {
+    let run = verify(shared, before, after, "");
+    assert!(run.code == 3 && run.out.contains(cause), "{run:?}");
+}
+
+#[test]
+fn a_decision_that_becomes_optional_has_one_more_value() {
+    for ty in ["var # 1..2", "var # bool", "array[1..2] of var # 1..2", "var # {1, 5}"] {
+        let [plain, optional] = ["", "opt"].map(|it| format!("{}: x;", ty.replace('#', it)));
+        for (before, after) in [(&plain, &optional), (&optional, &plain)] {
+            let run = verify("", before, after, "");
+            assert!(run.code == 1 && run.out.contains("<>"), "{run:?}");
+        }
+    }
+    assert_eq!(verify("constraint occurs(x);", "var 1..2: x;", "var opt 1..2: x;", "").code, 0);
+}
+
+#[test]
+fn enum_members_are_compared_by_name() {
+    let before = "enum Tea = {green, black}; var Tea: x; constraint x = green;";
+    assert_unknown(
+        "",
+        before,
+        "enum Leaf = {black, green}; var Leaf: x; constraint x = black;",
+        "other members",
+    );
+    assert_unknown(
+        "enum E = C(S); var E: x;",
+        "set of int: S = 1..2;",
+        "set of int: S = 3..4;",
+        "other members",
+    );
+    assert_eq!(
+        verify("", before, "enum Leaf = {green, black}; var Leaf: x; constraint x < black;", "").code,
+        0
+    );
+}
+
+#[test]
+fn a_switch_that_drops_constraints_is_a_difference() {
+    for kind in ["symmetry_breaking", "redundant"] {
+        let shared = format!("var 1..3: x; constraint {kind}_constraint(x < 2);");
+        assert_eq!(verify(&shared, "", &format!("mzn_ignore_{kind}_constraints = true;"), "").code, 1);
+        assert_eq!(verify(&shared, "", &format!("mzn_ignore_{kind}_constraints = false;"), "").code, 0);
+    }
+}
+
+#[test]
+fn solutions_that_depend_on_an_inferred_bound_are_never_the_same() {
+    let shared = format!("{PAIR} constraint y <= ub(x);");
+    assert_unknown(&shared, "constraint x <= 2;", "constraint x * x <= 4;", "`ub(x)`");
+    assert_unknown(
+        &format!("{PAIR} constraint x <= 2;"),
+        "constraint y <= ub(x);",
+        "constraint y <= 9;",
+        "`ub(x)`",
+    );
+    assert_eq!(verify(&shared, "constraint y <= 2;", "constraint y * y <= 4;", "").code, 0);
+}
+
+#[test]
+fn what_only_minizinc_would_call_is_never_the_same() {
+    let shared = "var 1..3: x; predicate p(var int: y) = y = 1; constraint p(x) \\/ x = 3;";
+    assert_unknown(shared, "", "predicate p_imp(var int: y, var bool: b) = b -> y = 2;", "`p_imp`");
+    let shared = "var 1..3: x; function ann: low(var int: v) =
+        let { constraint v < 2 } in int_search([v], input_order, indomain_min);";
+    assert_unknown(shared, "solve satisfy;", "solve :: low(x) satisfy;", "`low`");
+}
+
+#[test]
+fn a_comparison_of_nothing_is_no_verdict() {
+    assert_unknown("", "var 1..3: x;", "var 1..3: y;", "no decision in common");
+    assert_unknown("", "var 1..3: x;", "", "no decision in common");
+    assert_unknown("", "predicate p(var int: x) = x < 2;", "predicate p(var int: x) = x > 7;", "`p`");
+    let shared = "int: n; var 1..n: x; constraint x > 1000;";
+    assert_unknown(shared, "constraint x < 2000;", "constraint x > 2000;", "neither model has a solution");
+    let project = Project::with(&[("a.mzn", PAIR), ("d.json", "{}")]);
+    project.run("verify a.mzn d.json").assert_refused("data file");
+    project.run("verify - -").assert_refused("standard input");
+}
+
+#[test]
+fn a_completion_beyond_the_working_bounds_is_no_difference() {
+    let far = "var int: k; var int: j; constraint x = 1 \\/ k - j > 5000000000;";
+    assert_ne!(verify("var 1..2: x;", "", far, "-t 5000").code, 1);
+}

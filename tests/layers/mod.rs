@@ -7,7 +7,7 @@ use std::path::Path;
 
 /// A module may name only those in earlier rows.
 const LAYERS: [&[&str]; 20] = [
-    &["source", "spelling", "int_set", "memory", "panics"],
+    &["source", "spelling", "int_set", "process", "panics"],
     &["finding", "flat", "worker"],
     &["syntax", "terms", "solve"],
     &["library"],

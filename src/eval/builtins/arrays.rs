@@ -55,6 +55,13 @@ pub(super) fn named(name: &str) -> Option<Eager> {
         "array_union" | "array_intersect" => |machine, site, values| {
             let op = if site.name == "array_union" { BinaryOp::Union } else { BinaryOp::Intersect };
             let sets = values[0].elements()?;
+            if op == BinaryOp::Union
+                && let Ok(fixed) = sets.iter().map(Value::int_set).collect::<Outcome<Vec<_>>>()
+            {
+                return Ok(Value::Set(IntSet::from_ranges(
+                    fixed.into_iter().flat_map(IntSet::ranges).copied(),
+                )));
+            }
             let Some((first, rest)) = sets.split_first() else { return Ok(Value::Set(IntSet::default())) };
             rest.iter().try_fold(first.clone(), |all, set| machine.set_operation(op, &all, set))
         },

@@ -6,6 +6,7 @@ use crate::eval::machine::Machine;
 use crate::eval::show::Style;
 use crate::eval::stop::{Outcome, error};
 use crate::eval::value::Value;
+use crate::library;
 use crate::syntax::ExprId;
 use crate::terms::Lit;
 
@@ -31,9 +32,11 @@ pub(super) fn named(name: &str) -> Option<Lazy> {
             machine.traced.extend([&shown, "\n"]);
             Ok(value)
         },
-        "redundant_constraint" | "implied_constraint" | "symmetry_breaking_constraint" | "annotate" => {
-            |machine, site| passed_on(machine, site.arguments.first())
-        }
+        "annotate" => |machine, site| passed_on(machine, site.arguments.first()),
+        _ if library::switch_that_ignores(name).is_some() => |machine, site| {
+            let is_ignored = machine.ignores(site.name)?;
+            passed_on(machine, site.arguments.first().filter(|_| !is_ignored))
+        },
         "mzn_in_root_context" => |machine, _| Ok(Value::Bool(machine.is_root_body)),
         "mznlint_propagates" => {
             |machine, _| Ok(Value::Bool(machine.is_root_body && machine.globals == Globals::Propagators))

@@ -7,7 +7,6 @@ use crate::eval::value::Value;
 use crate::int_set::IntSet;
 use crate::syntax::{BinaryOp, Symbol};
 use crate::terms::{FloatSum, Lit, Sum};
-use crate::typing::Scalar;
 
 pub(super) fn named(name: &str) -> Option<Eager> {
     Some(match name {
@@ -18,21 +17,22 @@ pub(super) fn named(name: &str) -> Option<Eager> {
                 unsupported(format!("this form of `{}`", site.name))
             }
         },
-        "product" => |machine, _, values| {
+        "product" => |machine, site, values| {
+            let one = if site.result_type().has_float() && values[0].is_fixed() {
+                Value::Float(1.0)
+            } else {
+                Value::Int(1)
+            };
             values[0]
                 .elements()?
                 .iter()
-                .try_fold(Value::Int(1), |product, it| machine.lifted_arithmetic(BinaryOp::Mul, product, it))
+                .try_fold(one, |product, it| machine.lifted_arithmetic(BinaryOp::Mul, product, it))
         },
         "min" | "max" | "min_weak" | "max_weak" => extreme,
         "abs" => |machine, _, values| machine.lifted(&values[0], absolute),
-        "pow" => |machine, site, values| {
-            let is_float = site.result_type().as_scalar() == Some(Scalar::Float) && values[0].is_fixed();
-            machine.arithmetic(
-                BinaryOp::Pow,
-                if is_float { Value::Float(values[0].float()?) } else { values[0].clone() },
-                &values[1],
-            )
+        "pow" => |machine, site, values| match site.result_type().has_float() {
+            true => machine.float_power(&values[0], &values[1]),
+            false => machine.arithmetic(BinaryOp::Pow, values[0].clone(), &values[1]),
         },
         // Whatever wants a number takes these as they are.
         "bool2int" | "bool2float" | "int2float" | "enum2int" | "index2int" => |machine, site, values| {
@@ -64,7 +64,7 @@ pub(super) fn named(name: &str) -> Option<Eager> {
             machine.lifted(&values[0], |machine, value| match value.float() {
                 Ok(value) => real(float_function(site.name).map_or(f64::NAN, |it| it(value)), site.name),
                 Err(_) => {
-                    let argument = machine.float_sum(value)?;
+                    let argument = confined_argument(machine, site.name, value)?;
                     Ok(machine
                         .terms
                         .float_call(Symbol::new(&format!("float_{}", site.name)).as_str(), vec![argument])
@@ -99,6 +99,34 @@ fn float_function(name: &str) -> Option<fn(f64) -> f64> {
     })
 }
 
+/// Demands that the function be defined on a decision, and gives an argument on which it always is.
+fn confined_argument(machine: &mut Machine<'_>, function: &str, value: &Value) -> Outcome<FloatSum> {
+    use BinaryOp::{Ge, Gt, Le, Lt};
+    let argument = machine.float_sum(value)?;
+    let (ends, inside): (&[(BinaryOp, f64)], f64) = match function {
+        "sqrt" => (&[(Ge, 0.0)], 1.0),
+        "ln" | "log2" | "log10" => (&[(Gt, 0.0)], 1.0),
+        "asin" | "acos" => (&[(Ge, -1.0), (Le, 1.0)], 0.0),
+        "acosh" => (&[(Ge, 1.0)], 1.0),
+        "atanh" => (&[(Gt, -1.0), (Lt, 1.0)], 0.0),
+        _ => return Ok(argument),
+    };
+    let (low, high) = machine.terms.float_bounds(&argument);
+    let mut conditions = Vec::new();
+    for &(op, end) in ends {
+        let worst = Value::Float(if matches!(op, Ge | Gt) { low } else { high });
+        if machine.compare(op, &worst, &Value::Float(end))? != Lit::TRUE {
+            conditions.push(machine.compare(op, value, &Value::Float(end))?);
+        }
+    }
+    let is_defined = machine.terms.and(conditions);
+    machine.demand(is_defined, format_args!("`{function}` has no finite value here"))?;
+    Ok(match machine.is_root || is_defined == Lit::TRUE {
+        true => argument,
+        false => machine.terms.choose_float(is_defined, argument, inside.into()),
+    })
+}
+
 fn real(value: f64, function: &str) -> Outcome<Value> {
     if value.is_finite() {
         Ok(Value::Float(value))
@@ -124,7 +152,7 @@ fn sum(machine: &mut Machine<'_>, array: &Value) -> Outcome<Value> {
             let term = machine.or_value(element, &Value::Int(0))?;
             total = total.plus(1.0, &machine.float_sum(&term)?);
         }
-        return Ok(total.into());
+        return Ok(total.normalised().into());
     }
     let mut total = Sum::default();
     for element in elements.iter() {
@@ -260,7 +288,7 @@ fn enum_of(machine: &mut Machine<'_>, site: &Site<'_>) -> Outcome<IntSet> {
     match machine.ends_of(site.result_type())? {
         (1, last) => Ok(IntSet::range(1, last)),
         // Inside one of the library's generic functions, the enum is not known.
-        _ if machine.unit.base != 0 => {
+        _ if !machine.unit.is_model() => {
             unsupported(format!("`{}` of a `$$` value without its enum", site.name))
         }
         _ => Ok(IntSet::all()),

@@ -12,30 +12,16 @@ use super::{Eager, Site};
 use crate::eval::machine::Machine;
 use crate::eval::stop::{Outcome, error};
 use crate::eval::value::Value;
+use crate::library;
 
 pub(super) fn named(name: &str) -> Option<Eager> {
-    match name {
-        "bernoulli"
-        | "binomial"
-        | "cauchy"
-        | "chisquared"
-        | "discrete_distribution"
-        | "exponential"
-        | "fdistribution"
-        | "gamma"
-        | "lognormal"
-        | "normal"
-        | "poisson"
-        | "tdistribution"
-        | "uniform"
-        | "weibull" => Some(sample),
-        _ => None,
-    }
+    library::draws_at_random(name).then_some(sample)
 }
 
 fn sample(machine: &mut Machine<'_>, site: &Site<'_>, values: &[Value]) -> Outcome<Value> {
     let random = &mut StdRng::seed_from_u64(machine.random.u64(..));
-    draw(site.name, values, random)
+    let floated = |it: &Value| if site.result_type().has_float() { it.floated() } else { Ok(it.clone()) };
+    draw(site.name, &values.iter().map(floated).collect::<Outcome<Vec<_>>>()?, random)
         .map_or_else(|| error(format!("`{}` has nothing to draw from here", site.name)), Ok)
 }
 

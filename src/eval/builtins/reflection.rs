@@ -128,7 +128,7 @@ impl Machine<'_> {
         match value.parts().1 {
             Value::Absent => Ok(IntSet::default()),
             inner
-                if self.unit.base == 0
+                if self.unit.is_model()
                     && let Some((_, _, Some(domain))) = self.before_pinning(inner) =>
             {
                 Ok(domain)
@@ -142,7 +142,7 @@ impl Machine<'_> {
     }
 
     pub(in crate::eval) fn bounds(&mut self, value: &Value) -> Outcome<(Value, Value)> {
-        if self.unit.base == 0
+        if self.unit.is_model()
             && let Some((low, high, _)) = self.before_pinning(value.parts().1)
         {
             return Ok((low, high));
@@ -155,8 +155,10 @@ impl Machine<'_> {
                 .sum_domain(sum)
                 .bounds()
                 .map_or((Value::Int(0), Value::Int(0)), |it| (Value::Int(it.0), Value::Int(it.1))),
-            Value::VarFloat(sum) => Some(self.terms.float_bounds(sum))
-                .map_or((Value::Absent, Value::Absent), |it| (Value::Float(it.0), Value::Float(it.1))),
+            Value::VarFloat(sum) => {
+                let (low, high) = self.terms.float_bounds(sum);
+                (Value::Float(low), Value::Float(high))
+            }
             Value::VarSet(members) => {
                 let certain = members.iter().filter(|it| it.1 == Lit::TRUE);
                 (

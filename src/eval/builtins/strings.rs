@@ -93,7 +93,12 @@ fn formatted(machine: &mut Machine<'_>, site: &Site<'_>, values: &[Value]) -> Ou
         (Value::String(text), precision) if site.name == "format_justify_string" || numbers.is_empty() => {
             text.chars().take(precision.unwrap_or(usize::MAX)).collect()
         }
-        (_, Some(precision)) if value.is_fixed() && (value.is_float() || site.name == "show_float") => {
+        (_, Some(precision))
+            if value.is_fixed()
+                && (site.argument_type(last).kind == Type::FLOAT.kind && !value.is_optional()
+                    || value.is_float()
+                    || site.name == "show_float") =>
+        {
             format!("{:.precision$}", value.float()?)
         }
         _ if site.name == "show_int" => machine.show(&value, &Type::INT, Style::Plain)?,

@@ -8,7 +8,7 @@ use crate::eval::Limits;
 use crate::model::{Inputs, Overlay};
 use crate::panics::surviving;
 use crate::solve::Engine;
-use crate::verify::{self, Settings, Verdict};
+use crate::verify::{self, NO_SOLUTION_EITHER_WAY, Settings, Verdict};
 
 pub(super) const OUT_OF_TIME: &str = "the time limit for this model was used up";
 
@@ -131,9 +131,7 @@ impl Checker {
 
 fn outcome_of(verdict: Verdict, inputs: &Inputs) -> Outcome {
     match verdict {
-        Verdict::Same { is_vacuous: true, .. } => {
-            Outcome::Unchecked("the model has no solution, with the fix or without".into())
-        }
+        Verdict::Same { is_vacuous: true, .. } => Outcome::Unchecked(NO_SOLUTION_EITHER_WAY.into()),
         Verdict::Same { .. } => Outcome::Proved { is_for_given_data: !inputs.data.is_empty() },
         Verdict::Tested { instances, are_generated } => Outcome::Tested { instances, are_generated },
         Verdict::Differs(witness) => Outcome::Differs(Arc::new((inputs.model.path().into(), *witness))),

@@ -7,7 +7,7 @@ use super::edits;
 use crate::diagnostic::{Diagnostic, Suggestion};
 use crate::finding::FixKind;
 use crate::model::{Inputs, Overlay};
-use crate::verify::{Verdict, Witness};
+use crate::verify::{NO_SOLUTION_EITHER_WAY, Verdict, Witness};
 
 /// `findings` are those of the model `inputs`.
 pub fn add_witnesses(inputs: &Inputs, findings: &mut [Diagnostic], mut budget: Budget) {
@@ -31,7 +31,7 @@ pub fn try_alone(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: 
 fn seek(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: usize) -> Result<Witness, String> {
     Err(match try_alone(inputs, fix, budget, parts) {
         Verdict::Differs(witness) => return Ok(*witness),
-        Verdict::Same { is_vacuous: true, .. } => "the model has no solution, with the fix or without".into(),
+        Verdict::Same { is_vacuous: true, .. } => NO_SOLUTION_EITHER_WAY.into(),
         Verdict::Same { .. } => "the fix changes no solution".into(),
         Verdict::Tested { .. } => "the fix changes no solution of the instances that were tried".into(),
         Verdict::Unknown(reason) => reason,
