@@ -53,6 +53,15 @@ pub struct Suggestion {
     pub(crate) witness: Option<Arc<Result<Witness, String>>>,
 }
 
+impl Suggestion {
+    /// The edits of each file, in the order of its text.
+    pub(crate) fn edits_by_file(&self) -> Vec<Vec<&Replacement>> {
+        let mut edits: Vec<&Replacement> = self.edits.iter().collect();
+        edits.sort_by_key(|it| (it.location.identity(), it.location.bytes.start, it.location.bytes.end));
+        edits.chunk_by(|a, b| a.location.identity() == b.location.identity()).map(<[_]>::to_vec).collect()
+    }
+}
+
 /// Text to put in place of a location. An empty location makes it an insertion.
 #[derive(Clone, Debug)]
 pub struct Replacement {
@@ -120,7 +129,9 @@ impl Location {
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let start = self.start();
-        write!(f, "{}:{}:{}", self.path().display(), start.line, start.column)
+        // GitHub Actions takes a line that starts with `::` for a command.
+        let lead = if self.path().to_string_lossy().trim_start().starts_with("::") { "./" } else { "" };
+        write!(f, "{lead}{}:{}:{}", self.path().display(), start.line, start.column)
     }
 }
 

@@ -14,13 +14,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     }
     // Other rules say more about these places.
     let mut told: FxHashSet<Span> = facts.failures().iter().map(|it| facts.ast[it.operation].span).collect();
-    let mut mismatches = Vec::new();
-    crate::lints::index::set_mismatch::check(facts, &mut mismatches);
     let is_mismatch = |span: Span| {
         let decl = facts.ast.decl_ids().map(|it| &facts.ast[it]).find(|it| it.name_span == span);
         let span = decl.map_or(span, |it| it.span);
-        let mut places =
-            mismatches.iter().flat_map(|it| it.related.iter().map(|it| it.span).chain([it.span]));
+        let mut places = facts.mismatches().iter().flat_map(|it| it.places(facts.ast));
         places.any(|it| span.contains(it) || it.contains(span))
     };
     for found in stops

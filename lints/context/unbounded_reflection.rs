@@ -1,6 +1,6 @@
 use crate::facts::{Context, Facts};
 use crate::finding::Finding;
-use crate::syntax::{DeclId, ExprId, TypeKind};
+use crate::syntax::{DeclId, ExprId};
 
 const RULE: &str = "context/unbounded-reflection";
 
@@ -34,12 +34,9 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
 }
 
 fn is_unbounded(facts: &Facts, decision: DeclId) -> bool {
-    let ast = facts.ast;
-    let has_no_domain = ast[decision]
-        .ty
-        .is_some_and(|it| matches!(ast[ast.innermost_type(it)].kind, TypeKind::Int | TypeKind::Float));
     let bounds = || facts.comparisons_of(decision).filter(|it| facts.context(it.whole) == Context::Root);
-    has_no_domain
+    facts.ast.is_plain_number(decision)
+        && !facts.is_much_used(decision)
         && facts.is_free_decision(decision)
         && bounds().all(|it| it.op.is_ordering())
         && bounds().filter(|it| !facts.typing.of(it.other).has_var()).count() < 2

@@ -27,7 +27,7 @@ fn member_for_number(facts: &Facts, member: ExprId, number: ExprId) -> Option<Fi
     let ast = facts.ast;
     let Target::EnumCase { enumeration, .. } = facts.typing.target(member) else { return None };
     let decl = facts.base(number).filter(|&it| ast[it].generator_source().is_none())?;
-    if let TypeKind::Domain(domain) = ast[ast.innermost_type(ast[decl].ty?)].kind
+    if let TypeKind::Domain(domain) = ast.written_element(decl)?.kind
         && stands_for(facts, decl, domain, enumeration)
     {
         return None;

@@ -21,8 +21,8 @@ fn foreign_bound(facts: &Facts, name: DeclId) -> Option<Finding> {
         return None;
     };
     let whole = facts.parent(source)?;
-    let is_explained = facts.index_slips().iter().any(|it| ast.encloses(whole, it.place()))
-        || facts.failures().iter().any(|it| ast.encloses(whole, it.operation));
+    let is_explained =
+        facts.holds_index_slip(whole) || facts.failures().iter().any(|it| ast.encloses(whole, it.operation));
     let ends = |probe: &mut Probe| {
         Some((probe.members(source).exact()?.bounds()?.1, probe.dimensions(array)?.get(at)?.1))
     };

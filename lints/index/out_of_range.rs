@@ -2,17 +2,16 @@ use rustc_hash::FxHashSet;
 
 use crate::facts::{Context, Facts, Failure, Partiality, Renaming};
 use crate::finding::{Finding, Severity};
-use crate::syntax::{BinaryOp, DeclId, ExprId};
+use crate::syntax::{BinaryOp, DeclId};
 
 const RULE: &str = "index/out-of-range";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
-    let is_slip =
-        |access: ExprId| facts.index_slips().iter().any(|it| facts.ast.encloses(access, it.place()));
     let mut told: FxHashSet<(u64, Result<DeclId, u64>)> = FxHashSet::default();
     for failure in facts.failures().iter().filter(|it| it.idle_guard.is_none()) {
         let Partiality::Index { array, at, index } = failure.partiality else { continue };
-        if super::wide_domain::too_wide(facts, failure).is_some() || is_slip(failure.operation) {
+        if super::wide_domain::too_wide(facts, failure).is_some() || facts.holds_index_slip(failure.operation)
+        {
             continue;
         }
         let [of_array, of_index] = [array, index].map(|it| facts.fingerprint(it, &Renaming::default()));
@@ -37,7 +36,9 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let has_mod =
             facts.ast.subtree(index).any(|it| facts.binary(it).is_some_and(|it| it.0 == BinaryOp::Mod));
         let help = match witness.decisions.is_empty() {
-            _ if has_mod => "`a mod n` lies in `0..n - 1`, and is negative where `a` is",
+            _ if has_mod => {
+                "`a mod n` can be 0, and negative if `a` is; `(a mod n + n) mod n + 1` lies in `1..n`"
+            }
             true => "narrow the generator, or leave that turn out with `where`",
             false => "guard the access with `->` or `if`, or narrow the domain",
         };

@@ -2,7 +2,7 @@ use rustc_hash::FxHashSet;
 
 use crate::facts::{Facts, Failure, Partiality, Range};
 use crate::finding::{Edit, Finding, Severity};
-use crate::syntax::{DeclId, ExprId, TypeKind};
+use crate::syntax::{DeclId, ExprId};
 
 const RULE: &str = "index/wide-domain";
 
@@ -11,9 +11,7 @@ const RULE: &str = "index/wide-domain";
 pub fn too_wide(facts: &Facts, failure: &Failure) -> Option<(DeclId, ExprId)> {
     let Partiality::Index { array, at, index } = failure.partiality else { return None };
     let [(decl, read_at, value)] = failure.witness.decisions[..] else { return None };
-    let TypeKind::Domain(domain) = facts.ast[facts.ast.innermost_type(facts.ast[decl].ty?)].kind else {
-        return None;
-    };
+    let domain = facts.ast.domain_of(decl)?;
     let &(first, _) = facts.at(&failure.witness, |it| it.dimensions(array))?.get(at)?;
     let is_none_value = value == first - 1 || facts.is_compared_with(decl, Range::from(value));
     (read_at == index && !is_none_value && failure.idle_guard.is_none() && failure.witness.calls.is_empty())
@@ -25,8 +23,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for failure in facts.failures() {
         let Partiality::Index { array, at, .. } = failure.partiality else { continue };
         let Some((decl, domain)) = too_wide(facts, failure) else { continue };
-        let is_slip = facts.index_slips().iter().any(|it| facts.ast.encloses(failure.operation, it.place()));
-        if is_slip || !reported.insert(decl) {
+        if facts.holds_index_slip(failure.operation) || !reported.insert(decl) {
             continue;
         }
         let (witness, source) = (&failure.witness, facts.source);

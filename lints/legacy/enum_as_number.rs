@@ -1,7 +1,7 @@
 use crate::facts::Facts;
 use crate::finding::{Edit, Finding};
 use crate::legacy::Version;
-use crate::syntax::{Ast, DeclId, DeclKind, ExprId, ExprKind, Precedence, TypeKind, UnaryOp};
+use crate::syntax::{DeclKind, ExprId, ExprKind, Precedence, UnaryOp};
 use crate::typing::Scalar;
 
 const RULE: &str = "legacy/enum-as-number";
@@ -12,14 +12,18 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     if facts.model.target_version < SINCE || !ast.top_level_decls().any(|it| ast[it].kind == DeclKind::Enum) {
         return;
     }
-    let values = ast.decl_ids().filter(|&it| is_declared_number(ast, it)).filter_map(|it| ast[it].value);
+    let values = ast.decl_ids().filter(|&it| ast.is_plain_number(it)).filter_map(|it| ast[it].value);
     let operands = ast.expr_ids().filter(|&it| enum_of(facts, it).is_some() && is_taken_as_number(facts, it));
     for whole in values.chain(operands) {
         // The comprehension of `sum(i in S)(e)` has no text of its own.
         let value = facts.comprehension(whole).map_or(whole, |it| it.body);
         let span = ast[value].span;
         let Some(name) = enum_of(facts, value).filter(|_| !span.in_library()) else { continue };
-        let message = format!("a `{name}` is used as a number, which is deprecated since MiniZinc {SINCE}");
+        let subject = match facts.typing.of(value).as_array() {
+            Some(_) => format!("an array of `{name}` is used as numbers"),
+            None => format!("a `{name}` is used as a number"),
+        };
+        let message = format!("{subject}, which is deprecated since MiniZinc {SINCE}");
         let edit = Edit::new(span, format!("enum2int({})", facts.source.text(value)));
         out.push(Finding::note(RULE, span, message).equivalent_fix("convert it with `enum2int`", vec![edit]));
     }
@@ -30,10 +34,6 @@ fn enum_of(facts: &Facts, expr: ExprId) -> Option<&'static str> {
         Scalar::Enum(name) => Some(name.as_str()),
         _ => None,
     }
-}
-
-fn is_declared_number(ast: &Ast, decl: DeclId) -> bool {
-    ast[decl].ty.is_some_and(|ty| matches!(ast[ast.innermost_type(ty)].kind, TypeKind::Int | TypeKind::Float))
 }
 
 fn is_taken_as_number(facts: &Facts, expr: ExprId) -> bool {
@@ -50,9 +50,7 @@ fn is_taken_as_number(facts: &Facts, expr: ExprId) -> bool {
         ExprKind::Call(_) if typing.of(parent).as_scalar() != Some(Scalar::Ann) => {
             typing.callee(ast, parent).is_some_and(|(home, function)| {
                 let mut pairs = typing.arguments(ast, parent).into_iter().zip(&function.parameters);
-                pairs.any(|(argument, &parameter)| {
-                    argument == Some(expr) && is_declared_number(home, parameter)
-                })
+                pairs.any(|(argument, &parameter)| argument == Some(expr) && home.is_plain_number(parameter))
             })
         }
         _ => false,

@@ -57,6 +57,5 @@ fn constant(facts: &Facts, whole: ExprId, op: BinaryOp, sides: [ExprId; 2]) -> O
 }
 
 fn is_explained(facts: &Facts, comparison: ExprId) -> bool {
-    facts.repeated_operands(comparison).is_some()
-        || facts.index_slips().iter().any(|it| facts.ast.encloses(comparison, it.place()))
+    facts.repeated_operands(comparison).is_some() || facts.holds_index_slip(comparison)
 }

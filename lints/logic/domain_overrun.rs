@@ -1,6 +1,6 @@
 use crate::facts::{Facts, Owner, Probe, Witness};
 use crate::finding::{Finding, Severity};
-use crate::syntax::{BinaryOp, DeclId, ExprId, Goal, TypeKind};
+use crate::syntax::{BinaryOp, DeclId, ExprId, Goal};
 
 const RULE: &str = "logic/domain-overrun";
 
@@ -11,7 +11,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
 fn overrun(facts: &Facts, decl: DeclId) -> Option<Finding> {
     let (ast, ty) = (facts.ast, facts.typing.of_decl(decl));
     (ty.element().var && !ty.has_opt() && ty.element().as_scalar().is_some()).then_some(())?;
-    let TypeKind::Domain(domain) = ast[ast.innermost_type(ast[decl].ty?)].kind else { return None };
+    let domain = ast.domain_of(decl)?;
     let value = definition(facts, decl).filter(|&it| facts.is_live(it))?;
     let finding =
         |severity: Severity, message: String| Finding::new(RULE, severity, ast[domain].span, message);
@@ -32,7 +32,7 @@ fn overrun(facts: &Facts, decl: DeclId) -> Option<Finding> {
     let reached = facts.at(&witness, |probe| probe.number(value));
     let reached = if end == high { reached.low } else { reached.high };
     let message = format!(
-        "the definition of `{}` can reach {reached}, outside its domain{}",
+        "the definition of `{}` can be {reached}, outside its domain{}",
         ast[decl].name,
         facts.circumstances(&witness)
     );

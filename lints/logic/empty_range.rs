@@ -1,6 +1,6 @@
 use crate::facts::{Facts, Owner, Probe, Renaming, Sureness};
 use crate::finding::Finding;
-use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, TypeKind};
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind};
 
 const RULE: &str = "logic/empty-range";
 
@@ -56,7 +56,7 @@ fn is_meant_to_have_members(facts: &Facts, range: ExprId, low: ExprId, high: Exp
 fn empty_domain(facts: &Facts, decl: DeclId) -> Option<Finding> {
     let (ast, ty) = (facts.ast, facts.typing.of_decl(decl));
     (ty.element().var && !ty.has_opt() && ty.element().as_scalar().is_some()).then_some(())?;
-    let TypeKind::Domain(domain) = ast[ast.innermost_type(ast[decl].ty?)].kind else { return None };
+    let domain = ast.domain_of(decl)?;
     let is_empty = |probe: &mut Probe| {
         probe.members(domain).possible.is_empty()
             && (ty.as_array().is_none()

@@ -5,7 +5,7 @@ use crate::syntax::ExprKind;
 const RULE: &str = "logic/lone-element";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
-    for (call, array) in facts.calls_of("all_different").chain(facts.calls_of("alldifferent")) {
+    for (call, array) in facts.all_differents() {
         let is_lone = matches!(&facts.ast[array].kind, ExprKind::Array(it) if it.elements.len() == 1);
         if is_lone && !facts.generators_around(call).is_empty() {
             out.push(

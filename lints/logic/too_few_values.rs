@@ -5,7 +5,7 @@ use crate::syntax::{BinaryOp, ExprId};
 const RULE: &str = "logic/too-few-values";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
-    for (call, array) in facts.calls_of("all_different").chain(facts.calls_of("alldifferent")) {
+    for (call, array) in facts.all_differents() {
         if facts.context(call) != Context::Root || !facts.is_live(call) {
             continue;
         }

@@ -47,8 +47,13 @@ fn only_sets_up_indexing(facts: &Facts, call: ExprId, array: ExprId) -> bool {
     let reads_array = |it: ExprId| matches!(facts.ast[it].kind, ExprKind::Access { array: read, .. } if facts.same(read, array));
     let asks_shape = facts.ast.head_name(user).is_some_and(|it| it == "array1d")
         || matches!(facts.ast[user].kind, ExprKind::Let { .. });
-    facts.typing.of(set).is_set()
-        && (asks_shape || (facts.comprehension(user).is_some() && facts.ast.subtree(user).any(reads_array)))
+    let is_beside_array = || {
+        let arguments =
+            facts.parent(user).map(|call| facts.typing.arguments(facts.ast, call)).unwrap_or_default();
+        arguments.into_iter().flatten().any(|it| facts.same(it, array))
+    };
+    let is_parallel = || facts.ast.subtree(user).any(reads_array) || is_beside_array();
+    facts.typing.of(set).is_set() && (asks_shape || (facts.comprehension(user).is_some() && is_parallel()))
 }
 
 fn is_divisor(facts: &Facts, size: ExprId) -> bool {

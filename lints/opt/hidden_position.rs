@@ -57,9 +57,10 @@ fn unindexed_hidden_option(facts: &Facts, array: ExprId) -> Option<Origin> {
         }
         _ => false,
     });
-    let is_reshaped = facts.parent(comprehension).is_some_and(
-        |it| matches!(&ast[it].kind, ExprKind::Call(call) if call.name.as_str().starts_with("array")),
-    );
+    let is_reshaping = |it: ExprId| {
+        facts.reshaping(it).is_some() || facts.ast.head_name(it).is_some_and(|it| it == "arrayXd")
+    };
+    let is_reshaped = facts.parent(comprehension).is_some_and(is_reshaping);
     (!names_index_set && !is_reshaped && facts.comprehension(comprehension)?.index.is_none())
         .then_some(origin)
 }

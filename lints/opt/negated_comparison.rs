@@ -8,14 +8,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for negation in facts.compounds() {
         let ExprKind::Unary(UnaryOp::Not, comparison) = facts.ast[negation].kind else { continue };
         let Some((op, left, right)) = facts.binary(comparison) else { continue };
-        let opposite = match op {
-            BinaryOp::Lt => BinaryOp::Ge,
-            BinaryOp::Le => BinaryOp::Gt,
-            BinaryOp::Gt => BinaryOp::Le,
-            BinaryOp::Ge => BinaryOp::Lt,
-            BinaryOp::WeakEq => BinaryOp::WeakNe,
-            BinaryOp::WeakNe => BinaryOp::WeakEq,
-            _ => continue,
+        let Some(opposite) = op.negated().filter(|_| !matches!(op, BinaryOp::Eq | BinaryOp::Ne)) else {
+            continue;
         };
         let Some((optional, origin)) =
             [left, right].into_iter().find_map(|it| Some((it, facts.absence(it)?)))

@@ -1,14 +1,13 @@
 use crate::facts::Facts;
 use crate::finding::Finding;
-use crate::syntax::{DeclKind, TypeKind};
+use crate::syntax::DeclKind;
 
 const RULE: &str = "perf/unbounded-variable";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let ast = facts.ast;
     for decl in ast.decl_ids().filter(|&it| matches!(ast[it].kind, DeclKind::Global | DeclKind::Local)) {
-        let has_no_domain = |ty| matches!(ast[ast.innermost_type(ty)].kind, TypeKind::Int | TypeKind::Float);
-        if ast[decl].ty.is_some_and(has_no_domain)
+        if ast.is_plain_number(decl)
             && facts.typing.of_decl(decl).has_var()
             && facts.typing.value(decl).is_none()
             && facts.equations(decl).next().is_none()

@@ -20,7 +20,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let mut aggregates = FxHashSet::default();
     for name in AGGREGATES.into_iter().filter(|name| !facts.defines_any(&[name])) {
         for (call, it) in facts.loops(name).filter(|it| facts.is_bare(it.0)) {
-            if let Some((array, _)) = copied(facts, it) {
+            // Some of these take optional values in one dimension only.
+            if let Some((array, _)) =
+                copied(facts, it).filter(|found| found.1 == 1 || !facts.typing.of(it.body).opt)
+            {
                 aggregates.insert(call);
                 report(call, array, format!("{name}({array})"));
             }

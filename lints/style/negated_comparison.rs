@@ -5,9 +5,6 @@ use crate::typing::Target;
 
 const RULE: &str = "style/negated-comparison";
 
-const OPPOSITES: [(BinaryOp, BinaryOp); 3] =
-    [(BinaryOp::Eq, BinaryOp::Ne), (BinaryOp::Lt, BinaryOp::Ge), (BinaryOp::Gt, BinaryOp::Le)];
-
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     if facts.defines_any(&["=", "!=", "<", "<=", ">", ">="]) {
         return;
@@ -15,7 +12,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for expr in facts.ast.expr_ids() {
         let ExprKind::Unary(UnaryOp::Not, comparison) = facts.ast[expr].kind else { continue };
         let Some((op, left, right)) = facts.binary(comparison) else { continue };
-        let Some((_, opposite)) = OPPOSITES.iter().flat_map(|&(a, b)| [(a, b), (b, a)]).find(|it| it.0 == op)
+        let Some(opposite) = op.negated().filter(|_| !matches!(op, BinaryOp::WeakEq | BinaryOp::WeakNe))
         else {
             continue;
         };

@@ -10,7 +10,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let span = facts.ast[suspect.name].span;
         let edit = Edit::new(span, quoted_if_needed(meant.as_str()));
         out.push(
-            Finding::warning(RULE, span, format!("`{written}` does not fit here, and `{meant}` would"))
+            Finding::warning(RULE, span, format!("`{written}` may be a slip for `{meant}`"))
                 .labels(suspect.signs.iter().flat_map(|it| it.labels(facts, suspect)))
                 .corrective_fix(format!("write `{meant}`"), vec![edit]),
         );

@@ -2,12 +2,12 @@
 
 use std::fs::File;
 use std::io;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use xxhash_rust::xxh3::{Xxh3Default, xxh3_64};
 
 use super::Error;
-use crate::source::{anchored, identity, relative};
+use crate::source::{anchored, identity, portable, relative};
 
 pub struct Archive {
     /// Absolute.
@@ -45,15 +45,11 @@ impl Archive {
     }
 }
 
-pub fn portable(path: &Path) -> String {
-    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
-}
-
 pub fn digest(bytes: &[u8]) -> String {
     format!("{:016x}", xxh3_64(bytes))
 }
 
-pub const UNREADABLE: &str = "unreadable";
+const UNREADABLE: &str = "unreadable";
 
 pub fn digest_of_file(path: &Path) -> String {
     let mut hasher = Xxh3Default::new();

@@ -182,8 +182,7 @@ impl Survey<'_, '_> {
     fn is_switch(&self, expr: ExprId) -> bool {
         let Facts { ast, typing, .. } = *self.facts;
         let is_binary = |decl: DeclId| {
-            let Some(TypeKind::Domain(domain)) = ast[decl].ty.map(|ty| &ast[ast.innermost_type(ty)].kind)
-            else {
+            let Some(domain) = &ast.domain_of(decl) else {
                 return false;
             };
             matches!(self.facts.binary(*domain), Some((BinaryOp::Range, low, high)) if is_number(ast, low, 0) && is_number(ast, high, 1))
@@ -240,8 +239,5 @@ fn is_number(ast: &Ast, expr: ExprId, number: i64) -> bool {
 }
 
 fn has_unit(ast: &Ast, decl: DeclId) -> bool {
-    ast[decl]
-        .ty
-        .and_then(|ty| ast[ast.innermost_type(ty)].unit)
-        .is_some_and(|it| !matches!(ast[it.unit].kind, UnitKind::One))
+    ast.unit_of(decl).is_some_and(|it| !matches!(ast[it.unit].kind, UnitKind::One))
 }

@@ -7,11 +7,11 @@ use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::Archive;
-use super::archive::portable;
 use super::verdicts::FixVerdict;
 use crate::diagnostic::{Diagnostic, Location, Resolver, Suggestion};
 use crate::finding::{Edit, Finding, Fix, FixKind, Label, Severity};
-use crate::source::{FileId, SourceFile, Sources, Span, tidy};
+use crate::report::Place;
+use crate::source::{FileId, SourceFile, Sources, Span, portable, tidy};
 use crate::syntax::Symbol;
 
 #[derive(Serialize, Deserialize)]
@@ -42,15 +42,6 @@ pub struct StoredFinding {
     pub fixes: Vec<StoredFix>,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Place {
-    pub file: String,
-    pub line: u32,
-    pub column: u32,
-    pub end_line: u32,
-    pub end_column: u32,
-}
-
 #[derive(Clone, Serialize, Deserialize)]
 pub struct StoredLabel {
     pub message: String,
@@ -74,28 +65,24 @@ pub struct StoredEdit {
     pub text: String,
 }
 
-impl Place {
-    fn of(location: &Location, archive: &Archive) -> Place {
-        let (start, end, path) = (location.start(), location.end(), location.path());
-        Place {
-            file: if path.is_absolute() { archive.name_of(path) } else { portable(path) },
-            line: start.line,
-            column: start.column,
-            end_line: end.line,
-            end_column: end.column,
-        }
-    }
+fn place_in(archive: &Archive, location: &Location) -> Place {
+    let path = location.path();
+    Place::new(
+        if path.is_absolute() { archive.name_of(path) } else { portable(path) },
+        location.start(),
+        location.end(),
+    )
 }
 
 impl StoredFinding {
     /// The archive must be the working folder.
     pub fn of(found: &Diagnostic, archive: &Archive) -> StoredFinding {
-        let place = |location| Place::of(location, archive);
+        let place = |location| place_in(archive, location);
         let fix = |fix: &Suggestion| StoredFix {
             title: fix.title.clone(),
             kind: fix.kind,
             edits: (fix.edits.iter())
-                .map(|it| StoredEdit { place: Place::of(&it.location, archive), text: it.text.clone() })
+                .map(|it| StoredEdit { place: place_in(archive, &it.location), text: it.text.clone() })
                 .collect(),
             verdict: None,
         };

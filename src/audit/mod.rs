@@ -5,6 +5,7 @@ mod features;
 mod findings;
 mod journal;
 mod merge;
+mod options;
 mod plan;
 mod report;
 mod results;
@@ -19,8 +20,9 @@ use std::path::Path;
 
 pub use archive::Archive;
 pub use merge::merge;
+pub use options::Options;
 pub use report::{require_replaceable, summary, worst_severity, write_reports};
-pub use results::{Job, Options, Results};
+pub use results::{Job, Results};
 pub use run::{Event, Run};
 pub use shard::Shard;
 pub use steps::{STEP_COMMAND, Task, serve_parent};

@@ -6,14 +6,14 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::archive::{digest, digest_of_file, portable};
+use super::archive::{digest, digest_of_file};
 use super::results::{LeftOut, Outline};
 use super::{Archive, Error, Results};
 use crate::config::{Configs, Settings};
 use crate::lint::IncludeGraph;
 use crate::model::{GivenNames, Model, OpenNames};
 use crate::panics::surviving;
-use crate::source::{self, SourceFile, has_extension, identity};
+use crate::source::{self, SourceFile, has_extension, identity, portable};
 
 /// A job that has yet to run. Its paths start from the archive.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

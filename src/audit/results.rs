@@ -4,16 +4,14 @@ use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::Read;
 use std::path::Path;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
 use super::features::Features;
 use super::findings::StoredFinding;
 use super::solving::Answer;
-use super::{Error, Shard};
-use crate::config::{Configs, Overrides, Source};
-use crate::lint::{Choice, Selector};
+use super::{Error, Options, Shard};
 use crate::source::has_extension;
 use crate::worker::Silence;
 
@@ -33,23 +31,6 @@ pub struct Results {
     pub jobs: Vec<Job>,
 }
 
-/// All the flags that can change a job's outcome.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Options {
-    pub select: Vec<String>,
-    pub extend_select: Vec<String>,
-    pub ignore: Vec<String>,
-    pub include_dirs: Vec<String>,
-    pub target_version: Option<String>,
-    pub config: Option<String>,
-    pub isolated: bool,
-    pub verify_fixes: bool,
-    pub solve: bool,
-    pub time_limit_ms: u64,
-    pub memory_limit_mb: u64,
-}
-
-/// Stands for the list of all shards' jobs.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Outline {
     pub jobs: usize,
@@ -139,36 +120,6 @@ impl Results {
                 Err(refused(format!("it is damaged: it holds {found} jobs, and should hold {due}")))
             }
         }
-    }
-}
-
-impl Options {
-    /// `root` is the archive, from which the options name their files.
-    pub fn configs(&self, root: &Path) -> Result<Configs, Error> {
-        let selectors = |names: &[String]| -> Result<Vec<Selector>, Error> {
-            names.iter().map(|it| it.parse().map_err(Error::of)).collect()
-        };
-        let select = Some(selectors(&self.select)?).filter(|it| !it.is_empty());
-        let overrides = Overrides {
-            rules: Choice {
-                select,
-                extend_select: selectors(&self.extend_select)?,
-                ignore: selectors(&self.ignore)?,
-            },
-            include_dirs: self.include_dirs.iter().map(|it| root.join(it)).collect(),
-            target_version: self.target_version.as_deref().map(str::parse).transpose().map_err(Error)?,
-            ..Overrides::default()
-        };
-        let source = match &self.config {
-            Some(file) => Source::File(root.join(file)),
-            None if self.isolated => Source::Isolated,
-            None => Source::Nearest,
-        };
-        Ok(Configs::new(source, overrides))
-    }
-
-    pub fn time_limit(&self) -> Option<Duration> {
-        (self.time_limit_ms > 0).then(|| Duration::from_millis(self.time_limit_ms))
     }
 }
 

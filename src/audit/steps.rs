@@ -14,12 +14,13 @@ use super::solving::{self, Answer};
 use super::verdicts::FixVerdict;
 use super::{Archive, Error, Options};
 use crate::config::Settings;
+use crate::diagnostic::{self, Diagnostic};
 use crate::facts::Facts;
 use crate::lint::{self, fix::Budget};
 use crate::model::{Inputs, Model};
 use crate::process::resident_megabytes;
 use crate::solve::Engine;
-use crate::source::{SourceFile, Unreadable};
+use crate::source::SourceFile;
 use crate::worker;
 
 /// The hidden subcommand that calls `serve_parent`.
@@ -74,42 +75,49 @@ pub fn serve_parent(task: Task, exit: worker::Exit) -> Result<(), Error> {
 fn step(task: Task, Order { options, model, data }: &Order, archive: &Archive) -> Result<(), Error> {
     let deadline = options.time_limit().and_then(|it| Instant::now().checked_add(it));
     let settings = options.configs(Path::new(""))?.settings_for(model.as_ref()).map_err(Error::of)?;
-    let outcome = match (task, read(model.as_ref(), data, &settings)) {
-        (Task::Check, Ok(inputs)) => check(&inputs, &settings, archive),
-        (Task::Verify, Ok(inputs)) => verify(
+    let mut unread = Vec::new();
+    let mut read =
+        |path: &OsString| SourceFile::open(path.as_ref()).map(Arc::new).map_err(|it| unread.push(it)).ok();
+    let (main, data) = (read(model), data.iter().filter_map(read).collect());
+    let mut findings: Vec<Diagnostic> = unread.iter().map(lint::unreadable).collect();
+    settings.policy.apply(model.as_ref(), &mut findings);
+    let outcome = match (task, main.map(|it| settings.inputs(it, data)), unread.first()) {
+        (Task::Check, Some(inputs), _) => check(&inputs, findings, &settings, archive),
+        (Task::Verify, Some(inputs), None) => verify(
             &inputs,
             &settings,
             archive,
             Budget { time: options.time_limit(), engine: Engine::InProcess },
         ),
-        (Task::Solve, Ok(inputs)) => {
+        (Task::Solve, Some(inputs), None) => {
             // If the parent is gone, so is this process in a moment.
             solving::solve(&Model::load(&inputs), deadline, &mut |it| _ = worker::reply(&Reply::Answer(it)));
             Ok(())
         }
-        (Task::Solve, Err(file)) => worker::reply(&Reply::Answer(Answer::refused(file.to_string()))),
-        (_, Err(file)) => {
-            worker::reply(&Reply::Findings(vec![StoredFinding::of(&lint::unreadable(&file), archive)]))
-        }
+        (Task::Solve, _, Some(file)) => worker::reply(&Reply::Answer(Answer::refused(file.to_string()))),
+        (Task::Check, None, _) => reply_findings(findings, archive),
+        _ => Ok(()),
     };
     let is_fresh = task == Task::Check && resident_megabytes().is_some_and(|it| it < FRESH_MEGABYTES);
     outcome.and_then(|()| worker::reply(&Reply::Done { is_fresh })).map_err(Error::of)
 }
 
-fn read(model: &Path, data: &[OsString], settings: &Settings) -> Result<Inputs, Unreadable> {
-    let read = |path: &Path| {
-        SourceFile::read(path).map(Arc::new).map_err(|cause| Unreadable { path: path.into(), cause })
-    };
-    Ok(settings.inputs(read(model)?, data.iter().map(|it| read(it.as_ref())).collect::<Result<_, _>>()?))
-}
-
-fn check(inputs: &Inputs, settings: &Settings, archive: &Archive) -> io::Result<()> {
+fn check(
+    inputs: &Inputs,
+    mut findings: Vec<Diagnostic>,
+    settings: &Settings,
+    archive: &Archive,
+) -> io::Result<()> {
     let model = Model::load(inputs);
     let facts = Facts::new(&model);
-    let findings = lint::check_loaded(&facts, &settings.policy).in_order();
-    worker::reply(&Reply::Findings(findings.iter().map(|it| StoredFinding::of(it, archive)).collect()))?;
-    worker::reply(&Reply::Features(features::of(&facts, archive)))?;
-    Ok(())
+    findings.extend(lint::check_loaded(&facts, &settings.policy).findings);
+    reply_findings(findings, archive)?;
+    worker::reply(&Reply::Features(features::of(&facts, archive)))
+}
+
+fn reply_findings(findings: Vec<Diagnostic>, archive: &Archive) -> io::Result<()> {
+    let stored = diagnostic::in_order(findings).iter().map(|it| StoredFinding::of(it, archive)).collect();
+    worker::reply(&Reply::Findings(stored))
 }
 
 /// Each fix is tried alone, on the model as it is written.

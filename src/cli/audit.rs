@@ -1,15 +1,14 @@
 //! `mzn-lint audit`, and the hidden command that does one step of a job for it.
 
-use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::{self, ExitCode};
 use std::thread;
-use std::time::{Duration, Instant};
 
+use super::audit_log::Log;
 use super::check::FailOn;
 use super::{Failure, output};
-use crate::audit::{self, Archive, Event, Job, Options, Shard, Task};
+use crate::audit::{self, Archive, Options, Shard, Task};
 use crate::legacy::Version;
 use crate::lint::Selector;
 use crate::report::visible;
@@ -111,8 +110,8 @@ pub fn run(args: AuditArgs) -> Result<ExitCode, Failure> {
             restarts: args.run.restart,
             width: args.run.jobs.or(thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get),
         };
-        let mut progress = Progress::new(args.quiet);
-        run.complete(&mut |event| progress.show(event))?
+        let mut log = Log::new(args.quiet);
+        run.complete(&mut |event| log.show(event))?
     } else {
         audit::merge(&archive, &args.merge)?
     };
@@ -141,81 +140,6 @@ fn options(args: &RunArgs, archive: &Archive) -> Result<Options, Failure> {
         time_limit_ms: args.time_limit,
         memory_limit_mb: args.memory_limit,
     })
-}
-
-/// A terminal has one line that is redrawn. A log gets a line now and then.
-struct Progress {
-    is_quiet: bool,
-    is_terminal: bool,
-    done: usize,
-    total: usize,
-    last_shown: Instant,
-}
-
-impl Progress {
-    fn new(is_quiet: bool) -> Progress {
-        let is_terminal = io::stderr().is_terminal();
-        Progress { is_quiet, is_terminal, done: 0, total: 0, last_shown: Instant::now() }
-    }
-
-    fn show(&mut self, event: Event) {
-        match event {
-            Event::LeftOut(files) => {
-                const MOST_NAMED: usize = 5;
-                for file in files.iter().take(MOST_NAMED) {
-                    self.say("warning", &format!("`{}` is left out: {}", file.path, file.reason));
-                }
-                if files.len() > MOST_NAMED {
-                    self.say(
-                        "warning",
-                        &format!("{} files are left out in all; the results list them", files.len()),
-                    );
-                }
-            }
-            Event::Started { total, kept, outdated } => {
-                (self.total, self.done) = (total, kept);
-                if kept > 0 {
-                    self.say("note", &format!("{kept} of {total} jobs are in the journal already"));
-                }
-                if outdated > 0 {
-                    self.say("note", &format!("{outdated} of {total} jobs run again, as their files, the options or mzn-lint changed"));
-                }
-            }
-            Event::Finished(job) => self.count(job),
-        }
-    }
-
-    fn count(&mut self, job: &Job) {
-        self.done += 1;
-        if let Some((step, message)) = job.failure() {
-            self.say("warning", &format!("{}: {step} failed: {message}", job.title()));
-        }
-        let pause = if self.is_terminal { Duration::from_millis(100) } else { Duration::from_secs(5) };
-        if self.done == self.total {
-            self.erase();
-        } else if !self.is_quiet && self.last_shown.elapsed() >= pause {
-            self.last_shown = Instant::now();
-            self.erase();
-            let line = format!("[{}/{}] {}", self.done, self.total, visible(&job.title()));
-            // A line that wraps could not be erased.
-            output::to_stderr(|out| {
-                if self.is_terminal { write!(out, "{line:.70}") } else { writeln!(out, "{line}") }
-            });
-        }
-    }
-
-    fn say(&self, level: &str, message: &str) {
-        if level == "warning" || !self.is_quiet {
-            self.erase();
-            output::print_message(level, &message);
-        }
-    }
-
-    fn erase(&self) {
-        if self.is_terminal && !self.is_quiet {
-            output::to_stderr(|out| write!(out, "\r{:79}\r", ""));
-        }
-    }
 }
 
 #[derive(clap::Args)]

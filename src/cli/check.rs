@@ -71,12 +71,15 @@ pub fn run(args: CheckArgs) -> Result<ExitCode, Failure> {
     }
     let baselines = Baselines::open(&baseline, &targets.tasks)?;
     let sources = targets.tasks.iter().flat_map(|task| task.data.iter().chain([&task.model]));
-    reports.validate(&sources.chain(baselines.paths()).collect::<Vec<_>>())?;
+    let configured = targets.tasks.iter().filter_map(|task| task.settings.baseline.as_ref());
+    reports.validate(&sources.chain(configured).chain(baselines.paths()).collect::<Vec<_>>())?;
 
     let mut job = Job::new(&targets, &input);
     let fixing = fix::run(&fixes, &mut job, &baselines, reports.format == Format::Text)?;
-    let Remaining { mut findings, hidden } =
-        baselines.apply(&targets.tasks, job.check_all(fixes.witness_budget()))?;
+    let checked = job.check_all(fixes.witness_budget());
+    // Only now are the included files known.
+    reports.validate(&checked.iter().flat_map(|it| &it.files).collect::<Vec<_>>())?;
+    let Remaining { mut findings, hidden } = baselines.apply(&targets.tasks, checked)?;
     for folder in &targets.unreadable_folders {
         let mut unread = vec![lint::unreadable(folder)];
         configs.settings_for(&folder.path)?.policy.apply(&folder.path, &mut unread);

@@ -18,7 +18,7 @@ use crate::lint::{Root, Wanted};
 use crate::model::Inputs;
 use crate::report::{self, Delivery};
 use crate::solve::Engine;
-use crate::source::{self, Draft, SourceFile};
+use crate::source::{self, Draft, Encoding, SourceFile};
 
 #[derive(clap::Args)]
 pub struct FixArgs {
@@ -181,6 +181,16 @@ fn write_or_withdraw(group: &mut Fixed) {
 fn print_diff(groups: &[Fixed]) -> Result<(), Failure> {
     let mut changes: Vec<&Change> = groups.iter().flat_map(|it| &it.changes).collect();
     changes.sort_by_key(|it| it.old.path());
+    for change in changes
+        .iter()
+        .filter(|it| matches!(it.old.encoding(), Encoding::Utf16Le { .. } | Encoding::Utf16Be { .. }))
+    {
+        let path = source::tidy(change.old.path());
+        output::print_message(
+            "warning",
+            &format!("`{}` is in UTF-16, which `patch` cannot edit; `--fix` can", path.display()),
+        );
+    }
     let write = if io::stdout().is_terminal() { report::write_visible_diff } else { report::write_patch };
     output::to_stdout(|out| changes.iter().try_for_each(|it| write(&it.old, &it.new, out)))
 }

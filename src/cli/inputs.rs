@@ -41,11 +41,7 @@ impl InputArgs {
     /// The configurations, overruled by these flags and by `overrides`.
     pub fn configs(&self, overrides: Overrides) -> Result<Configs, Failure> {
         require_folders(&self.include_dirs)?;
-        let source = match &self.config {
-            Some(file) => Source::File(file.clone()),
-            None if self.isolated => Source::Isolated,
-            None => Source::Nearest,
-        };
+        let source = Source::chosen(self.config.clone(), self.isolated);
         let (include_dirs, target_version) = (self.include_dirs.clone(), self.target_version);
         Ok(Configs::new(source, Overrides { include_dirs, target_version, ..overrides }))
     }

@@ -1,6 +1,7 @@
 //! The command line: a file for each command. The only layer that prints or exits.
 
 mod audit;
+mod audit_log;
 mod backend;
 mod baselines;
 mod check;

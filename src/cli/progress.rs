@@ -26,11 +26,15 @@ fn lock(line: &Mutex<Line>) -> MutexGuard<'_, Line> {
 impl Progress {
     pub fn start(activity: &str) -> Progress {
         let line = Arc::new(Mutex::new(Line { activity: Some(activity.into()), is_drawn: false }));
-        if io::stderr().is_terminal() && env::var_os("TERM").is_none_or(|terminal| terminal != "dumb") {
+        if Progress::can_draw() {
             let line = Arc::clone(&line);
             _ = thread::Builder::new().spawn(move || draw(&line));
         }
         Progress(line)
+    }
+
+    pub fn can_draw() -> bool {
+        io::stderr().is_terminal() && env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
     }
 
     pub fn set(&self, activity: String) {

@@ -1,13 +1,16 @@
 //! Where the findings of `check` go, and in which formats.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
+use serde::de::IgnoredAny;
 
 use super::{Failure, output};
 use crate::report::{Colour, Format, Report};
-use crate::source::{anchored, has_extension, identity};
+use crate::source::{SourceFile, anchored, has_extension, identity};
+use crate::syntax::without_trailing_commas;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
@@ -53,7 +56,10 @@ impl ReportArgs {
             let own = real(file);
             let is_source = ["mzn", "dzn", "mzp", "mpc", "toml"].iter().any(|kind| has_extension(file, kind));
             let might_be = |input: &&&PathBuf| file.exists() || input.file_name() == file.file_name();
-            if is_source || inputs.iter().filter(might_be).any(|input| real(input) == own) {
+            if is_source
+                || holds_json_data(file)
+                || inputs.iter().filter(might_be).any(|input| real(input) == own)
+            {
                 return Err(Failure(format!(
                     "`{}` names a model, its data or its settings, not a report",
                     file.display()
@@ -91,4 +97,16 @@ impl ReportArgs {
         }
         Ok(())
     }
+}
+
+/// Each of our reports that is a JSON object has a version.
+fn holds_json_data(file: &Path) -> bool {
+    let keys = |file: SourceFile| {
+        serde_json::from_str::<BTreeMap<String, IgnoredAny>>(&without_trailing_commas(file.text())).ok()
+    };
+    has_extension(file, "json")
+        && SourceFile::read(file)
+            .ok()
+            .and_then(keys)
+            .is_some_and(|it| !it.is_empty() && !it.contains_key("version"))
 }

@@ -74,6 +74,13 @@ fn files_matching(pattern: &str, root: &Path, model: &Path) -> Vec<PathBuf> {
         .replace(STEM, &literal(Path::new(model.file_stem().unwrap_or_default())));
     let options =
         MatchOptions { case_sensitive: false, require_literal_leading_dot: true, ..MatchOptions::new() };
-    let found = glob::glob_with(&Path::new(&literal(root)).join(pattern).to_string_lossy(), options);
-    found.into_iter().flatten().flatten().filter(|file| is_data(file) && !file.is_dir()).collect()
+    let matching = |pattern: &str| -> Vec<PathBuf> {
+        let found = glob::glob_with(&Path::new(&literal(root)).join(pattern).to_string_lossy(), options);
+        found.into_iter().flatten().flatten().filter(|file| is_data(file) && !file.is_dir()).collect()
+    };
+    match (matching(&pattern), pattern.strip_suffix(['n', 'N'])) {
+        // `glob` passes over the case only in a name that has a wildcard, which `.dz[n]` and `.jso[n]` do.
+        (found, Some(start)) if found.is_empty() => matching(&format!("{start}[n]")),
+        (found, _) => found,
+    }
 }

@@ -23,6 +23,13 @@ pub enum Source {
     Isolated,
 }
 
+impl Source {
+    /// By `--config` and `--isolated`.
+    pub fn chosen(file: Option<PathBuf>, is_isolated: bool) -> Source {
+        file.map_or(if is_isolated { Source::Isolated } else { Source::Nearest }, Source::File)
+    }
+}
+
 type Outcome = Result<Arc<Settings>, ConfigError>;
 
 /// Reads each configuration file once; to see one that has changed, make another. Its clones share what it has read.
@@ -99,6 +106,6 @@ fn file_in(folder: &Path) -> Option<PathBuf> {
 }
 
 fn read(path: PathBuf, overrides: &Overrides) -> Outcome {
-    let file = SourceFile::read(&path).map_err(|cause| Unreadable { path, cause })?;
+    let file = SourceFile::open(&path)?;
     Settings::read(&file, overrides).map(Arc::new)
 }

@@ -14,6 +14,7 @@ use crate::legacy::Version;
 use crate::lint::Selector;
 use crate::source::SourceFile;
 use crate::spelling::nearest;
+use crate::syntax::look_alike_in;
 
 pub const VERSION: i64 = 1;
 
@@ -166,13 +167,12 @@ impl Document {
 /// Names what a word processor or a Windows path has put on the line of a syntax error.
 fn with_likely_cause(mut error: ConfigError, file: &SourceFile) -> ConfigError {
     let line = &file.text()[file.line_range(error.position.map_or(1, |position| position.line))];
-    let cause = line.chars().find_map(|character| match character {
-        '‘' | '’' | '“' | '”' => Some("a curly quote; write a straight one"),
-        '\\' => Some("a backslash; write paths with `/`"),
-        _ if character.is_whitespace() && !character.is_ascii() => Some("a no-break or other special space"),
-        _ => None,
-    });
-    error.message.extend(cause.map(|cause| format!(" (this line has {cause})")));
+    error.message += &match look_alike_in(line) {
+        cause if cause.is_empty() && line.contains('\\') => {
+            " (this line has a backslash; write paths with `/`)".into()
+        }
+        cause => cause,
+    };
     error
 }
 

@@ -8,7 +8,8 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
 use super::ConfigError;
-use crate::source::{SourceFile, Unreadable, is_checker, tidy};
+use crate::source::{SourceFile, is_checker, tidy};
+use crate::syntax::look_alike_in;
 
 /// The files that a project lists.
 pub fn project_files(path: &Path) -> Result<Vec<PathBuf>, ConfigError> {
@@ -84,8 +85,9 @@ fn beside(path: &Path, file: &Path) -> PathBuf {
 }
 
 fn read_json<T: DeserializeOwned>(path: &Path, kind: &str) -> Result<T, ConfigError> {
-    let file = SourceFile::read(path).map_err(|cause| Unreadable { path: path.into(), cause })?;
+    let file = SourceFile::open(path)?;
     serde_json::from_str(file.text()).map_err(|error| {
-        ConfigError::of_file(path, format!("cannot read `{}` as {kind}: {error}", path.display()))
+        let cause = look_alike_in(&file.text()[file.line_range(error.line().max(1) as u32)]);
+        ConfigError::of_file(path, format!("cannot read `{}` as {kind}: {error}{cause}", path.display()))
     })
 }

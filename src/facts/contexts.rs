@@ -183,7 +183,13 @@ impl Facts<'_> {
             self.ancestors(expr).filter(|it| self.context_step(it.0, it.1) == Context::Mixed).peekable();
         let is_transparent = |(parent, _): (ExprId, ExprId)| match self.argument_of(parent, "bool2int") {
             Some(_) => {
-                self.parent(parent).is_some_and(|it| self.ordering(it).is_some_and(|it| it.1 == parent))
+                let adds = |&(outer, inner): &(ExprId, ExprId)| {
+                    self.binary(outer).is_some_and(|it| it.0 == BinaryOp::Add)
+                        || self.argument_of(outer, "sum").is_some()
+                        || self.comprehension(outer).is_some_and(|it| it.body == inner && !it.is_set)
+                };
+                let user = self.ancestors(parent).find(|it| !adds(it));
+                user.is_some_and(|(user, total)| self.ordering(user).is_some_and(|it| it.1 == total))
             }
             None => matches!(self.typing.target(parent), Target::Function(_)),
         };
@@ -208,7 +214,7 @@ impl Facts<'_> {
     }
 
     /// The child's context, if its parent is at the root.
-    pub fn context_step(&self, parent: ExprId, child: ExprId) -> Context {
+    pub(super) fn context_step(&self, parent: ExprId, child: ExprId) -> Context {
         let is_var = |expr: ExprId| self.typing.of(expr).has_var();
         let is_logical = self.is_logical(child);
         let unless_fixed = |is_open: bool| if is_open { Context::Positive } else { Context::Root };

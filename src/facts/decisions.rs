@@ -54,7 +54,9 @@ impl Facts<'_> {
 
     /// A free set decision about which no guard asks, and that no constraint could fill.
     pub fn set_that_may_be_empty(&self, set: ExprId, call: ExprId) -> Option<DeclId> {
-        let set = self.base(set).filter(|&it| self.is_free_decision(it) && self.is_top_level(it))?;
+        let set = self
+            .base(set)
+            .filter(|&it| self.is_free_decision(it) && self.is_top_level(it) && !self.is_much_used(it))?;
         let could_fill = |&usage: &ExprId| {
             let value = self.element_read(usage).unwrap_or(usage);
             let Some(parent) = self.parent(value).filter(|_| self.is_live(usage)) else { return false };

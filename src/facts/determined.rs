@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Facts, Owner};
 use crate::source::has_extension;
-use crate::syntax::{DeclId, DeclKind, ExprId};
+use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind};
 use crate::typing::Target;
 
 pub(super) struct Determined {
@@ -58,7 +58,7 @@ impl Facts<'_> {
         matches!(self.ast[decl].kind, DeclKind::Global | DeclKind::Enum | DeclKind::Alias)
     }
 
-    pub fn is_determined(&self, decl: DeclId) -> bool {
+    pub(super) fn is_determined(&self, decl: DeclId) -> bool {
         matches!(self.ast[decl].kind, DeclKind::Global | DeclKind::Enum)
             && self.typing.value(decl).is_some()
             && !self.typing.of_decl(decl).has_var()
@@ -73,8 +73,18 @@ impl Facts<'_> {
     }
 
     /// The first constraints that hold no decision: assertions, mostly.
-    pub fn fixed_constraints(&self) -> &[ExprId] {
+    pub(super) fn fixed_constraints(&self) -> &[ExprId] {
         &self.determined().fixed_constraints
+    }
+
+    /// The condition of an `assert`, and any other constraint itself.
+    pub(super) fn asserted_condition(&self, constraint: ExprId) -> ExprId {
+        match &self.ast[constraint].kind {
+            ExprKind::Call(call) if call.name == "assert" => {
+                call.arguments.first().copied().unwrap_or(constraint)
+            }
+            _ => constraint,
+        }
     }
 
     /// JSON's lists have no indices, and take the declared ones.

@@ -27,7 +27,7 @@ impl Facts<'_> {
         self.ast.top_level_decls().filter(|&it| self.is_top_level_decision(it))
     }
 
-    pub fn is_top_level_decision(&self, decl: DeclId) -> bool {
+    pub(super) fn is_top_level_decision(&self, decl: DeclId) -> bool {
         self.ast[decl].kind == DeclKind::Global
             && self.typing.of_decl(decl).has_var()
             && !self.ast[decl].span.in_library()

@@ -219,7 +219,7 @@ impl Facts<'_> {
         }
     }
 
-    pub fn extent_of_decl(&self, decl: DeclId) -> Option<Extent> {
+    pub(super) fn extent_of_decl(&self, decl: DeclId) -> Option<Extent> {
         if let Some(known) = self.extents.of_decls.borrow().get(&decl) {
             return known.clone();
         }
@@ -230,7 +230,7 @@ impl Facts<'_> {
     }
 
     /// The domain that is written for the declaration, its members or its elements.
-    pub fn written_domain(&self, decl: DeclId) -> Option<Extent> {
+    pub(super) fn written_domain(&self, decl: DeclId) -> Option<Extent> {
         self.type_extent(self.ast.innermost_type(self.ast[decl].ty?))
     }
 
@@ -323,7 +323,7 @@ impl Facts<'_> {
                 })
             }
             ExprKind::Call(call)
-                if call.name.as_str().starts_with("array")
+                if self.reshaping(array).is_some()
                     && call.arguments.len() == self.typing.of(array).as_array()?.indices.len() + 1 =>
             {
                 self.extent(call.arguments[at])
@@ -332,7 +332,7 @@ impl Facts<'_> {
         }
     }
 
-    pub fn dimension_of_decl(&self, decl: DeclId, at: usize) -> Option<Extent> {
+    pub(super) fn dimension_of_decl(&self, decl: DeclId, at: usize) -> Option<Extent> {
         if let Some(known) = self.extents.of_dimensions.borrow().get(&(decl, at)) {
             return known.clone();
         }

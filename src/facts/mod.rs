@@ -24,14 +24,16 @@ mod symbolic;
 
 use std::cell::{OnceCell, RefCell};
 
+use rustc_hash::FxHashMap;
+
 use crate::model::Model;
-use crate::syntax::{Ast, Rewriter};
+use crate::syntax::{Ast, DeclId, Rewriter, Symbol};
 use crate::typing::Typing;
 pub use contexts::Context;
-pub use indices::{Slip, TwinEvidence};
+pub use indices::{Mismatch, Shapes, Slip, TwinEvidence};
 pub use loops::{FilteredAggregate, PairLoop};
 pub use partiality::{Failure, Partiality};
-pub use probe::{Dimensions, Probe, Range, Sureness, Witness, spell_dimensions};
+pub use probe::{Probe, Range, Sureness, Witness, spell_dimensions};
 pub use reflection::BoundDependence;
 pub use rewrites::Global;
 pub use structure::Owner;
@@ -54,6 +56,8 @@ pub struct Facts<'m> {
     extents: extents::Extents,
     index_uses: OnceCell<indices::IndexUses>,
     index_slips: OnceCell<Vec<Slip>>,
+    mismatches: OnceCell<Vec<Mismatch>>,
+    enums: OnceCell<FxHashMap<Symbol, DeclId>>,
 }
 
 impl<'m> Facts<'m> {
@@ -74,6 +78,8 @@ impl<'m> Facts<'m> {
             extents: extents::Extents::default(),
             index_uses: OnceCell::new(),
             index_slips: OnceCell::new(),
+            mismatches: OnceCell::new(),
+            enums: OnceCell::new(),
         }
     }
 }

@@ -3,9 +3,8 @@
 use smallvec::SmallVec;
 
 use super::guards::Guard;
-use super::{Context, Facts, Owner, Probe, Range, Witness};
-use crate::finding::{Finding, Label, Severity};
-use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, TypeKind};
+use super::{Facts, Probe, Range, Witness};
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, TypeKind};
 use crate::typing::{Scalar, Target};
 
 /// One way for an operation to be undefined.
@@ -69,7 +68,7 @@ impl Partiality {
 }
 
 impl Facts<'_> {
-    pub fn partialities(&self, expr: ExprId) -> SmallVec<[Partiality; 2]> {
+    pub(super) fn partialities(&self, expr: ExprId) -> SmallVec<[Partiality; 2]> {
         let (ast, typing) = (self.ast, self.typing);
         match (&ast[expr].kind, typing.target(expr)) {
             _ if typing.of(expr).has_error() => SmallVec::new(),
@@ -123,7 +122,8 @@ impl Facts<'_> {
     /// The declaration of the enum that the expression's values belong to.
     pub fn enum_of(&self, expr: ExprId) -> Option<DeclId> {
         let Scalar::Enum(name) = self.typing.of(expr).element().as_scalar()? else { return None };
-        self.ast.top_level_decls().find(|&it| self.ast[it].name == name)
+        let declared = self.ast.top_level_decls().filter(|&it| self.ast[it].kind == DeclKind::Enum);
+        self.enums.get_or_init(|| declared.map(|it| (self.ast[it].name, it)).collect()).get(&name).copied()
     }
 
     /// Each operation that is undefined at some values that reach it, in the order of reading.
@@ -161,43 +161,12 @@ impl Facts<'_> {
     }
 
     /// By `default`, or by `:: maybe_partial`.
-    pub fn is_meant_to_fail(&self, expr: ExprId) -> bool {
+    pub(super) fn is_meant_to_fail(&self, expr: ExprId) -> bool {
         let is_marked =
             |it: ExprId| self.ast.find_annotation(self.ast.annotations(it), "maybe_partial").is_some();
         is_marked(expr)
             || self.ancestors(expr).any(|(parent, child)| {
                 is_marked(parent) || matches!(self.ast[parent].kind, ExprKind::Binary(BinaryOp::Default, left, _) if left == child)
             })
-    }
-
-    /// A finding on the operation, with the values that make it fail. It is a note if a guard may prevent them.
-    pub fn failure_finding(&self, rule: &'static str, failure: &Failure, problem: String) -> Finding {
-        let Failure { operation, witness, .. } = failure;
-        let severity = if witness.may_be_guarded { Severity::Note } else { Severity::Warning };
-        Finding::new(rule, severity, self.ast[*operation].span, problem + &self.circumstances(witness))
-            .labels(self.consequences(*operation, witness))
-    }
-
-    /// Evidence for a finding: what the undefined value does to the model, and the call that leads to it.
-    pub fn consequences(&self, operation: ExprId, witness: &Witness) -> Vec<Label> {
-        let places = [operation].into_iter().chain(witness.calls.iter().copied());
-        let boolean = places.clone().find_map(|it| self.nearest_boolean(it));
-        let item = places.last().unwrap_or(operation);
-        let effect = match (witness.context, witness.decisions.is_empty()) {
-            _ if boolean.is_none()
-                && (self.owner(item) == Owner::Output || !self.typing.of(operation).var) =>
-            {
-                "MiniZinc stops here"
-            }
-            (Context::Root, true) => "this cannot hold, so the model has no solution",
-            (Context::Root, false) => "such solutions are lost, with no message",
-            (Context::Positive, _) => "this is then false",
-            (Context::Negative, _) => "this is then false, which makes its negation true",
-            (Context::Mixed, _) => "this is then false, and nothing fails",
-        };
-        let label = |at: ExprId, message: &str| Label { span: self.ast[at].span, message: message.into() };
-        let call = witness.calls.last().map(|&it| label(it, "when it is called from here"));
-        let cause = boolean.filter(|&it| it != operation).map(|_| label(operation, "undefined"));
-        [label(boolean.unwrap_or(operation), effect)].into_iter().chain(cause).chain(call).collect()
     }
 }

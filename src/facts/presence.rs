@@ -3,6 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::guards::Guard;
+use super::structure::MOST_USES;
 use super::{Facts, Owner};
 use crate::finding::Label;
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, TypeKind, UnaryOp};
@@ -146,7 +147,10 @@ impl Facts<'_> {
             !self.ancestors(place).any(|(parent, _)| Some(parent) == self.parent(known))
                 && (is_general || self.same(known, value))
         };
-        if base.and_then(|it| presence.asserted.get(&it)).is_some_and(|known| known.iter().any(covers)) {
+        if base
+            .and_then(|it| presence.asserted.get(&it))
+            .is_some_and(|known| known.len() > MOST_USES || known.iter().any(covers))
+        {
             return true;
         }
         let tied = base.and_then(|it| presence.ties.get(&it));
@@ -194,6 +198,7 @@ impl Facts<'_> {
             self.guards(array).iter().any(|it| self.mentions(it.condition).any(|it| it == decision));
         let written = self.ast[decision].ty.map(|ty| &self.ast[ty].kind);
         is_checked_here
+            || self.is_much_used(decision)
             || matches!(written, Some(TypeKind::Set { cardinality: Some(_), .. }))
             || self
                 .uses(decision)

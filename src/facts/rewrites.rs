@@ -6,7 +6,7 @@ use crate::legacy::has_comment;
 use crate::library::{self, Visibility};
 use crate::source::Span;
 use crate::syntax::{
-    BinaryOp, DeclKind, ExprId, ExprKind, FunctionId, ItemKind, Precedence, TypeKind, quoted_if_needed,
+    BinaryOp, DeclKind, ExprId, ExprKind, FunctionId, ItemKind, Precedence, quoted_if_needed,
 };
 use crate::typing::{Definedness, Scalar, Type};
 
@@ -68,10 +68,9 @@ impl Facts<'_> {
 
     /// The ends of the range that a name, or the array of an access, is declared with.
     pub fn declared_range(&self, expr: ExprId) -> Option<(ExprId, ExprId)> {
-        let decl = &self.ast[self.typing.decl(self.accessed(expr))?];
-        let TypeKind::Domain(domain) = self.ast[self.ast.innermost_type(decl.ty?)].kind else { return None };
-        let (op, low, high) = self.binary(self.spelt_out(domain))?;
-        (op == BinaryOp::Range && decl.kind != DeclKind::Parameter).then_some((low, high))
+        let decl = self.typing.decl(self.accessed(expr))?;
+        let (op, low, high) = self.binary(self.spelt_out(self.ast.domain_of(decl)?))?;
+        (op == BinaryOp::Range && self.ast[decl].kind != DeclKind::Parameter).then_some((low, high))
     }
 
     /// A decision, or an element of an array of them, that is declared `0..1`.

@@ -10,7 +10,7 @@ impl Facts<'_> {
     }
 
     /// As `same`, but two nodes that `excuses` accepts count as equal. It sees each pair, last first.
-    pub fn same_but_for(
+    pub(super) fn same_but_for(
         &self,
         a: ExprId,
         b: ExprId,

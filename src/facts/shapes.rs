@@ -81,8 +81,13 @@ impl<'m> Facts<'m> {
         )
     }
 
+    /// Each call of `all_different` on one array, in either spelling, with that array.
+    pub fn all_differents(&self) -> impl Iterator<Item = (ExprId, ExprId)> {
+        self.calls_of("all_different").chain(self.calls_of("alldifferent"))
+    }
+
     /// Whether this is `all_different` or one of its forms, which forbid no single value.
-    pub fn only_keeps_apart(&self, call: ExprId) -> bool {
+    pub(super) fn only_keeps_apart(&self, call: ExprId) -> bool {
         self.library_callee(call).is_some_and(|it| it.name().replace('_', "").starts_with("alldifferent"))
     }
 

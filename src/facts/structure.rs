@@ -11,6 +11,7 @@ use crate::typing::Target;
 
 /// A walk towards the item stops here, so that asking it of every node of a long chain stays linear.
 const FARTHEST_ANCESTOR: usize = 256;
+pub(super) const MOST_USES: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Owner {
@@ -160,6 +161,11 @@ impl Facts<'_> {
     /// The names that refer to a declaration, in the order of reading.
     pub fn uses(&self, decl: DeclId) -> &[ExprId] {
         &self.structure().uses[decl]
+    }
+
+    /// So much is taken to settle whatever a rule could ask, since to go through it at each use takes quadratic time.
+    pub fn is_much_used(&self, decl: DeclId) -> bool {
+        self.uses(decl).len() > MOST_USES
     }
 
     pub fn library_calls(&self) -> impl Iterator<Item = ExprId> {

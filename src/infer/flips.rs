@@ -143,7 +143,7 @@ fn domain_size(facts: &Facts, decl: DeclId) -> Option<i128> {
     if facts.typing.of_decl(decl).element().is_bool() {
         return Some(2);
     }
-    let (BinaryOp::Range, low, high) = facts.binary(terms::domain(facts, decl)?)? else { return None };
+    let (BinaryOp::Range, low, high) = facts.binary(facts.ast.domain_of(decl)?)? else { return None };
     let value = |bound: ExprId| {
         let defined = facts.typing.decl(bound).and_then(|it| facts.ast[it].value).unwrap_or(bound);
         if let ExprKind::Int(value) = facts.ast[defined].kind { Some(i128::from(value)) } else { None }

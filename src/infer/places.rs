@@ -147,7 +147,7 @@ impl Places {
 
     fn declaration(&mut self, facts: &Facts, decl: DeclId) {
         let ast = facts.ast;
-        if terms::written_unit(facts, decl).is_some() {
+        if facts.ast.unit_of(decl).is_some() {
             let place = if ast.has_coordinate_unit(decl) { Coordinate } else { Difference };
             self.add(decl, place, Ground::Annotated, ast[decl].name_span);
         }
@@ -209,8 +209,10 @@ impl Places {
         };
         let is_decision = |it: DeclId| facts.typing.of_decl(it).has_var();
         let shares_domain = |it: DeclId| {
-            terms::domain(facts, it)
-                .zip(terms::domain(facts, end))
+            facts
+                .ast
+                .domain_of(it)
+                .zip(facts.ast.domain_of(end))
                 .is_some_and(|(a, b)| facts.ast.subtree(a).len() <= 4 * MOST_PARTS && facts.same(a, b))
         };
         // A running total is equated with its last value too, so only an ordering is sure to space points.

@@ -81,15 +81,17 @@ impl Sign {
         let at_sibling = |message: String| Label { span: ast[suspect.meant].name_span, message };
         let label = match *self {
             Sign::Joins { met, usual, other_use, .. } => {
-                let here = at(suspect.name, format!("only here has `{written}` the unit of `{}`", name(met)));
+                let here = at(suspect.name, format!("only here is `{written}` used like `{}`", name(met)));
                 let elsewhere =
-                    other_use.map(|it| at(it, format!("elsewhere it has the unit of `{}`", name(usual))));
+                    other_use.map(|it| at(it, format!("elsewhere it is used like `{}`", name(usual))));
                 return [here].into_iter().chain(elsewhere).collect();
             }
             Sign::SameUnit { met: Some(met) } => {
-                at_sibling(format!("`{meant}` has the unit of `{}`", name(met)))
+                at_sibling(format!("`{meant}` is used like `{}` elsewhere", name(met)))
             }
-            Sign::SameUnit { met: None } => at_sibling(format!("`{meant}` has the unit that is needed")),
+            Sign::SameUnit { met: None } => {
+                at_sibling(format!("`{meant}` holds the kind of value that is needed"))
+            }
             Sign::Habit { company, at: other, .. } => {
                 at(other, format!("here it is `{meant}` that {}", company.in_words(facts)))
             }
@@ -105,7 +107,7 @@ impl Sign {
             Sign::LoneAmount { index } => {
                 at(index, format!("elsewhere `{written}` is an index, not an amount"))
             }
-            Sign::Unused => at_sibling(format!("`{meant}` is given, and nothing depends on it")),
+            Sign::Unused => at_sibling(format!("`{meant}` is given, and no solution depends on it")),
             Sign::Underused { reach: Reach::Bounds, .. } => {
                 at_sibling(format!("`{meant}` is used only for bounds or search"))
             }

@@ -78,7 +78,7 @@ pub fn classes(facts: &Facts, has_points: impl Fn(&[DeclId]) -> bool) -> Vec<Cla
 fn written(facts: &Facts, members: &[DeclId]) -> Result<Option<Unit>, Unreadable> {
     let (ast, mut found) = (facts.ast, None);
     for &decl in members {
-        let Some(tag) = terms::written_unit(facts, decl) else { continue };
+        let Some(tag) = facts.ast.unit_of(decl) else { continue };
         let counts_members = matches!(ast[decl].ty.map(|it| &ast[it].kind), Some(TypeKind::Array { indices, .. }) if indices.iter().any(|it| it.unit_name.is_some()));
         let id = if let UnitKind::Coordinate(inner) = ast[tag.unit].kind { inner } else { tag.unit };
         let unit = catalog::evaluate(ast, id, &mut |name, _| Ok(Unit::of(Base::Basic(name))))?;

@@ -2,12 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Inference;
 use super::leaning::Scales;
 use super::naming::{self, Namer, NewUnit};
 use super::places::{Clue, Ground};
 use super::signature::Place;
 use super::solve::{self, Class};
-use super::{Inference, terms};
 use crate::facts::Facts;
 use crate::syntax::{DeclId, UnitKind};
 use crate::units::algebra::Base;
@@ -80,7 +80,7 @@ impl Inference {
     ) -> Vec<Inferred> {
         let has_points = self.has_points(&class.members);
         let member = |&decl: &DeclId| {
-            let written = terms::written_unit(facts, decl).filter(|it| !it.span.in_library());
+            let written = facts.ast.unit_of(decl).filter(|it| !it.span.in_library());
             let (place, certainty) = match written {
                 Some(_) if facts.ast.has_coordinate_unit(decl) => (Some(Place::Coordinate), i32::MAX),
                 None if has_points => self.place(facts, decl),

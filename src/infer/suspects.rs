@@ -89,7 +89,8 @@ impl Search<'_> {
         let mut signs = Vec::new();
         if let Some(twin) = company::repetition(self.facts, used.name) {
             let product = self.facts.parent(twin).and_then(|it| self.facts.binary(it));
-            let may_be_meant = is_decision || product.is_some_and(|it| it.0 == BinaryOp::Mul);
+            let is_lookup = self.facts.parent(twin).and_then(|it| self.facts.element_read(it)).is_some();
+            let may_be_meant = is_decision || is_lookup || product.is_some_and(|it| it.0 == BinaryOp::Mul);
             signs.push(Sign::Repeated { twin, may_be_meant });
         }
         // A decision is there to link quantities, so its uses are expected to differ.
@@ -179,7 +180,7 @@ impl Search<'_> {
 
     /// The checker has compared the array's written unit with another, and agrees.
     fn is_vouched_for(&self, used: &Use, array: DeclId) -> bool {
-        let is_annotated = |decl: DeclId| terms::written_unit(self.facts, decl).is_some();
+        let is_annotated = |decl: DeclId| self.facts.ast.unit_of(decl).is_some();
         is_annotated(array) && self.neighbours(used).into_iter().any(|it| it != array && is_annotated(it))
     }
 

@@ -2,7 +2,7 @@
 
 use super::signature;
 use crate::facts::Facts;
-use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, TypeKind, UnaryOp, UnitTag, deeper};
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, UnaryOp, deeper};
 use crate::typing::{Kind, Scalar, Type};
 
 /// A longer sum or array is judged by so many of its parts.
@@ -20,16 +20,6 @@ pub fn is_literal(facts: &Facts, expr: ExprId) -> bool {
 /// A built-in operator, with a weak one as its strong twin.
 pub fn operator(facts: &Facts, expr: ExprId) -> Option<(BinaryOp, ExprId, ExprId)> {
     facts.binary(expr).map(|(op, left, right)| (op.strong(), left, right))
-}
-
-/// The set expression that a declaration's values lie in.
-pub fn domain(facts: &Facts, decl: DeclId) -> Option<ExprId> {
-    let ast = facts.ast;
-    if let TypeKind::Domain(set) = ast[ast.innermost_type(ast[decl].ty?)].kind { Some(set) } else { None }
-}
-
-pub fn written_unit(facts: &Facts, decl: DeclId) -> Option<UnitTag> {
-    facts.ast[facts.ast.innermost_type(facts.ast[decl].ty?)].unit
 }
 
 /// Whether a definition lists its values, as data does.
@@ -96,7 +86,5 @@ pub fn sole_carrier(facts: &Facts, expr: ExprId) -> Option<DeclId> {
 
 /// `a[i]` for the name `a`, or the name itself where it is not indexed.
 pub fn element(facts: &Facts, name: ExprId) -> ExprId {
-    let accesses =
-        |it: &ExprId| matches!(facts.ast[*it].kind, ExprKind::Access { array, .. } if array == name);
-    facts.parent(name).filter(accesses).unwrap_or(name)
+    facts.element_read(name).unwrap_or(name)
 }

@@ -64,7 +64,7 @@ impl Ties {
             let over_array =
                 ast[decl].generator_source().filter(|&it| facts.typing.of(it).as_array().is_some());
             for source in
-                [facts.typing.value(decl), terms::domain(facts, decl), over_array].into_iter().flatten()
+                [facts.typing.value(decl), facts.ast.domain_of(decl), over_array].into_iter().flatten()
             {
                 ties.tie(ties.decls[decl], ties.exprs[source]);
             }
@@ -207,7 +207,7 @@ impl Amount {
 /// Numbers and sets of them have units, but a number in `0..1` is a truth value.
 fn has_unit(facts: &Facts, decl: DeclId) -> bool {
     let is = |expr: ExprId, value: i64| matches!(facts.ast[expr].kind, ExprKind::Int(it) if it == value);
-    let bounds = terms::domain(facts, decl).and_then(|it| facts.binary(it));
+    let bounds = facts.ast.domain_of(decl).and_then(|it| facts.binary(it));
     let ty = facts.typing.of_decl(decl);
     (terms::is_number(ty) || matches!(ty.element().kind, Kind::Set(Scalar::Int | Scalar::Float)))
         && !bounds.is_some_and(|(_, low, high)| is(low, 0) && is(high, 1))

@@ -4,7 +4,7 @@ use super::{Upgrader, Version};
 use crate::finding::{Edit, Finding};
 use crate::library::{self, Declaration, Visibility};
 use crate::source::{Sources, Span};
-use crate::syntax::{ItemKind, UnitItem};
+use crate::syntax::ItemKind;
 
 const RULE: &str = "legacy/removed-include";
 
@@ -57,15 +57,6 @@ impl<'a> Upgrader<'a> {
 
     /// Inserts an include before the first item of the file that holds `usage`.
     pub fn inclusion(self, name: &str, usage: Span) -> Option<Edit> {
-        let first = self.ast.items.iter().find(|item| {
-            item.span.file == usage.file
-                && !matches!(
-                    item.kind,
-                    ItemKind::Unit(UnitItem { in_comment: true, .. })
-                        | ItemKind::UsualUnits { in_comment: true }
-                )
-        })?;
-        let line_end = self.sources.file(usage.file).line_end();
-        Some(Edit::new(first.span.before(), format!("include \"{name}\";{line_end}")))
+        self.source().inclusion(name, usage.file)
     }
 }

@@ -1,14 +1,15 @@
 //! A file of known findings, which are hidden so that only new ones are reported.
 
 use std::io;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{PANIC, UNREADABLE, context_hash};
 use crate::diagnostic::Diagnostic;
-use crate::source::{self, ReadError, SourceFile, Unreadable, anchored, relative, tidy};
+use crate::source::{self, ReadError, SourceFile, Unreadable, anchored, portable, relative, tidy};
+use crate::syntax::look_alike_in;
 
 const VERSION: u64 = 1;
 
@@ -141,7 +142,7 @@ impl Baseline {
             unsaved => relative(&anchored(unsaved), &self.folder),
         };
         Some(Entry {
-            file: file.to_string_lossy().replace(MAIN_SEPARATOR, "/"),
+            file: portable(&file),
             rule: (*rule).into(),
             code: opening_of(&location.source().text()[location.bytes()]),
             context: format!("{:016x}", context_hash(finding, "")),
@@ -171,13 +172,14 @@ fn parse(text: &str) -> Result<Vec<Entry>, String> {
     struct Body {
         findings: Vec<Entry>,
     }
-    let damaged = |error| {
-        format!(
-            "is damaged, or is no baseline: {error}; restore it from version control, or write a baseline under a new name"
-        )
-    };
     // So that an error names the right line.
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let damaged = |error: serde_json::Error| {
+        let cause = look_alike_in(text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default());
+        format!(
+            "is damaged, or is no baseline: {error}{cause}; restore it from version control, or write a baseline under a new name"
+        )
+    };
     match serde_json::from_str::<Head>(&text).map_err(damaged)?.version {
         VERSION => Ok(serde_json::from_str::<Body>(&text).map_err(damaged)?.findings),
         0 => Err("is damaged: there is no version 0".into()),

@@ -41,7 +41,9 @@ impl GivenNames {
     /// None for JSON that is damaged, and so might be anything.
     pub fn of(data: &SourceFile) -> Option<GivenNames> {
         if has_extension(data.path(), "json") {
-            let names = match serde_json::from_str::<BTreeMap<String, IgnoredAny>>(data.text()) {
+            let names = match serde_json::from_str::<BTreeMap<String, IgnoredAny>>(
+                &syntax::without_trailing_commas(data.text()),
+            ) {
                 Ok(object) => object.keys().map(|key| Symbol::new(key)).collect(),
                 Err(error) if error.is_data() => Vec::new(),
                 Err(_) => return None,

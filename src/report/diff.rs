@@ -17,7 +17,8 @@ pub fn write_patch(old: &SourceFile, new: &SourceFile, out: &mut dyn Write) -> i
 /// For a terminal, on which a model's control characters must not act.
 pub fn write_visible_diff(old: &SourceFile, new: &SourceFile, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(header(old).as_bytes())?;
-    hunks(old.text(), new.text()).lines().try_for_each(|line| {
+    let [old_text, new_text] = [old, new].map(|it| it.text().replace("\r\n", "\n").replace('\r', "\n"));
+    hunks(&old_text, &new_text).lines().try_for_each(|line| {
         writeln!(out, "{}", line.split('\t').map(visible).collect::<Vec<_>>().join("\t"))
     })
 }
@@ -30,5 +31,9 @@ fn header(file: &SourceFile) -> String {
 }
 
 fn hunks(old: &str, new: &str) -> String {
-    TextDiff::from_lines(old, new).unified_diff().to_string()
+    // To `patch`, a lone CR ends no line. One of Unicode's noncharacters stands in for it meanwhile.
+    let is_spare = |&it: &char| !old.contains(it) && !new.contains(it);
+    let stand_in = ('\u{FDD0}'..='\u{FDEF}').find(is_spare).unwrap_or('\r').to_string();
+    let [old, new] = [old, new].map(|it| it.replace('\r', &stand_in));
+    TextDiff::from_lines(&old, &new).unified_diff().to_string().replace(&stand_in, "\r")
 }

@@ -1,13 +1,13 @@
 //! The JSON report. Within a version, fields are only ever added.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::witness;
 use crate::diagnostic::{Diagnostic, Location, Suggestion};
+use crate::source::Position;
 
 const VERSION: u32 = 1;
 
@@ -23,26 +23,33 @@ struct Finding<'a> {
     severity: &'a str,
     message: &'a str,
     #[serde(flatten)]
-    place: Place<'a>,
+    place: Place,
     related: Vec<Related<'a>>,
     help: Option<&'a str>,
     fixes: Vec<Fix<'a>>,
 }
 
-#[derive(Serialize)]
-struct Place<'a> {
-    file: Cow<'a, str>,
-    line: u32,
-    column: u32,
-    end_line: u32,
-    end_column: u32,
+/// Also as audits store it.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Place {
+    pub file: String,
+    pub line: u32,
+    pub column: u32,
+    pub end_line: u32,
+    pub end_column: u32,
+}
+
+impl Place {
+    pub fn new(file: String, start: Position, end: Position) -> Place {
+        Place { file, line: start.line, column: start.column, end_line: end.line, end_column: end.column }
+    }
 }
 
 #[derive(Serialize)]
 struct Related<'a> {
     message: &'a str,
     #[serde(flatten)]
-    place: Place<'a>,
+    place: Place,
 }
 
 #[derive(Serialize)]
@@ -57,7 +64,7 @@ struct Fix<'a> {
 #[derive(Serialize)]
 struct Edit<'a> {
     #[serde(flatten)]
-    place: Place<'a>,
+    place: Place,
     text: &'a str,
 }
 
@@ -87,13 +94,6 @@ fn fix(fix: &Suggestion) -> Fix<'_> {
     Fix { title: &fix.title, kind: fix.kind.name(), edits: edits.collect(), witness }
 }
 
-fn place(location: &Location) -> Place<'_> {
-    let (start, end) = (location.start(), location.end());
-    Place {
-        file: location.path().to_string_lossy(),
-        line: start.line,
-        column: start.column,
-        end_line: end.line,
-        end_column: end.column,
-    }
+fn place(location: &Location) -> Place {
+    Place::new(location.path().to_string_lossy().into(), location.start(), location.end())
 }

@@ -20,13 +20,13 @@ use std::path::Path;
 
 pub use diff::{write_patch, write_visible_diff};
 pub use fixes::{Delivery, write_fix_summary};
-pub use sarif::uri;
+pub use json::Place;
 pub use text::{Colour, counted, write_findings};
 pub use visible::visible;
 pub use witness::{witness_json, witness_lines};
 
 use crate::diagnostic::{Diagnostic, Location};
-use crate::source::Repository;
+use crate::source::{Repository, portable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -88,5 +88,5 @@ impl Report<'_> {
 
 /// A file's name as CI services want it: from the repository's root, with forward slashes.
 fn repository_path(location: &Location, repository: &Repository) -> String {
-    repository.path_to(location.identity()).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    portable(&repository.path_to(location.identity()))
 }

@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 use std::io::{self, Write};
-use std::path::Path;
 
 use serde_json::{Value, json};
 
@@ -11,7 +10,7 @@ use super::witness;
 use crate::diagnostic::{Diagnostic, Location, Related, Suggestion};
 use crate::finding::Severity;
 use crate::lint::{Rule, rules};
-use crate::source::Repository;
+use crate::source::{Repository, uri};
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -160,9 +159,7 @@ fn escape_brackets(text: &str) -> String {
 }
 
 fn fix(fix: &Suggestion, repository: &Repository) -> Value {
-    let mut edits: Vec<_> = fix.edits.iter().collect();
-    edits.sort_by_key(|edit| (edit.location.identity(), edit.location.bytes().start));
-    let changes = edits.chunk_by(|a, b| a.location.identity() == b.location.identity()).map(|in_file| {
+    let changes = fix.edits_by_file().into_iter().map(|in_file| {
         let replacements = (in_file.iter())
             .map(|edit| json!({ "deletedRegion": region(&edit.location), "insertedContent": { "text": edit.text } }));
         json!({
@@ -204,23 +201,10 @@ fn artifact(location: &Location, repository: &Repository) -> Value {
     }
 }
 
-pub fn uri(path: &Path) -> String {
-    let bytes = path.as_os_str().as_encoded_bytes();
-    // Windows puts this before a canonical path.
-    let bytes = bytes.strip_prefix(br"\\?\").unwrap_or(bytes);
-    let mut encoded = String::new();
-    for character in bytes.iter().copied().map(char::from) {
-        match character {
-            _ if std::path::is_separator(character) => encoded.push('/'),
-            'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '.' | '_' | '~' => encoded.push(character),
-            _ => encoded += &format!("%{:02X}", u32::from(character)),
-        }
-    }
-    if path.is_absolute() { format!("file:///{}", encoded.trim_start_matches('/')) } else { encoded }
-}
-
 #[cfg(test)]
 mod tests {
+    use std::path::Path;
+
     use std::sync::Arc;
 
     use super::*;

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::visible;
+use super::{Place, visible};
 use crate::diagnostic::Suggestion;
 use crate::verify::{Side, Witness};
 
@@ -50,13 +50,7 @@ pub(super) fn lines_of_fix(fix: &Suggestion) -> Vec<String> {
 pub fn witness_json(witness: &Witness) -> Value {
     let place = witness.place.as_ref().map(|(file, span)| {
         let (start, end) = (file.position(span.start as usize), file.position(span.end as usize));
-        json!({
-            "file": file.path().to_string_lossy(),
-            "line": start.line,
-            "column": start.column,
-            "end_line": end.line,
-            "end_column": end.column,
-        })
+        Place::new(file.path().to_string_lossy().into(), start, end)
     });
     json!({
         "accepted_by": witness.accepted_by.name(),

@@ -8,7 +8,7 @@ use lsp_types::{
 
 use super::orders::Findings;
 use super::workspace::View;
-use crate::diagnostic::{Diagnostic, Location, Replacement, Suggestion};
+use crate::diagnostic::{Diagnostic, Location, Suggestion};
 use crate::finding::{FixKind, Severity};
 use crate::lint::fix::{Comments, with_own_line_ends};
 
@@ -96,9 +96,7 @@ fn action(view: &View, found: &Diagnostic, fix: &Suggestion, is_first: bool) -> 
 }
 
 fn workspace_edit(view: &View, fix: &Suggestion) -> Option<WorkspaceEdit> {
-    let mut edits: Vec<&Replacement> = fix.edits.iter().collect();
-    edits.sort_by_key(|it| (it.location.identity(), it.location.bytes().start, it.location.bytes().end));
-    let files = edits.chunk_by(|a, b| a.location.identity() == b.location.identity()).map(|in_file| {
+    let files = fix.edits_by_file().into_iter().map(|in_file| {
         let file = &in_file[0].location;
         let version = view.open(file.identity()).map(|it| it.version);
         let edits = in_file.iter().map(|it| TextEdit::new(range(view, &it.location), with_own_line_ends(it)));

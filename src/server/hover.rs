@@ -81,7 +81,7 @@ fn of_decl(view: &View, facts: &Facts, decl: DeclId) -> Option<Card> {
 fn unit(view: &View, measured: Measured, decl: Option<DeclId>) -> Option<String> {
     let Model { ast, typing, sources, .. } = view.model();
     let written = || {
-        let span = ast[ast[ast.innermost_type(ast[decl?].ty?)].unit?.unit].span;
+        let span = ast[ast.unit_of(decl?)?.unit].span;
         (!span.in_library()).then(|| format!("`{}`", sources.text(span)))
     };
     let inferred = || {

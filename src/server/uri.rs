@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use lsp_types::Uri;
 use percent_encoding::percent_decode_str;
 
-use crate::{report, source};
+use crate::source;
 
 /// A text that is in no file, such as `untitled:1`, gets a name like that of standard input.
 pub fn path_of(uri: &Uri) -> PathBuf {
@@ -36,5 +36,5 @@ fn native(host: &str, path: Vec<u8>) -> Option<PathBuf> {
 }
 
 pub fn uri_of(path: &Path) -> Option<Uri> {
-    path.is_absolute().then(|| report::uri(&source::tidy(path)).parse().ok())?
+    path.is_absolute().then(|| source::uri(&source::tidy(path)).parse().ok())?
 }

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::encoding::{self, Encoding};
-use super::error::{ReadError, SIZE_LIMIT};
+use super::error::{ReadError, SIZE_LIMIT, Unreadable};
 use super::lines::{LineIndex, Position};
 
 #[derive(Debug)]
@@ -75,6 +75,11 @@ impl SourceFile {
         SourceFile::read_into(Vec::with_capacity(metadata.len() as usize), path.into(), File::open(path)?)
     }
 
+    /// As `read`, with an error that names the path.
+    pub fn open(path: &Path) -> Result<SourceFile, Unreadable> {
+        SourceFile::read(path).map_err(|cause| Unreadable { path: path.into(), cause })
+    }
+
     /// Reads a stream, such as standard input, to its end or to the size limit.
     pub fn read_stream(path: PathBuf, stream: impl Read) -> Result<SourceFile, ReadError> {
         SourceFile::read_into(Vec::new(), path, stream)
@@ -105,10 +110,10 @@ impl SourceFile {
 
     /// The bytes of an edited text, as MiniZinc can read them: in Windows-1252 if this file is, else in UTF-8.
     pub fn encode_for_minizinc(&self, text: String) -> Vec<u8> {
-        match (self.encoding == Encoding::Windows1252).then(|| encoding_rs::WINDOWS_1252.encode(&text)) {
-            Some((bytes, _, false)) => bytes.into_owned(),
-            _ => text.into_bytes(),
-        }
+        (self.encoding == Encoding::Windows1252)
+            .then(|| self.encoding.encode(&text))
+            .flatten()
+            .unwrap_or(text.into_bytes())
     }
 
     pub fn encoding(&self) -> Encoding {

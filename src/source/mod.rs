@@ -1,4 +1,4 @@
-//! Files, their encodings and positions in them. The only layer that reads the disk.
+//! Files, their encodings and positions in them.
 
 mod draft;
 mod encoding;
@@ -18,7 +18,7 @@ pub use encoding::Encoding;
 pub use error::{ReadError, Unreadable};
 pub use file::SourceFile;
 pub use lines::Position;
-pub use paths::{Repository, anchored, has_extension, is_checker, is_data, relative, tidy};
+pub use paths::{Repository, anchored, has_extension, is_checker, is_data, portable, relative, tidy, uri};
 pub use patterns::Patterns;
 pub use rewrite::{Replacement, edited, edited_file, rewrite};
 pub use search::{find_include, identity};

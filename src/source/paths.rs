@@ -1,6 +1,6 @@
 //! How paths are told apart and shown.
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, MAIN_SEPARATOR, Path, PathBuf};
 
 use super::identity;
 
@@ -52,6 +52,26 @@ pub fn tidy(path: &Path) -> PathBuf {
     }
     let climbs = path.components().any(|component| component == Component::ParentDir);
     if climbs && identity(&short) != identity(path) { path.to_path_buf() } else { short }
+}
+
+/// With forward slashes, on every system.
+pub fn portable(path: &Path) -> String {
+    path.to_string_lossy().replace(MAIN_SEPARATOR, "/")
+}
+
+pub fn uri(path: &Path) -> String {
+    let bytes = path.as_os_str().as_encoded_bytes();
+    // Windows puts this before a canonical path.
+    let bytes = bytes.strip_prefix(br"\\?\").unwrap_or(bytes);
+    let mut encoded = String::new();
+    for character in bytes.iter().copied().map(char::from) {
+        match character {
+            _ if std::path::is_separator(character) => encoded.push('/'),
+            'a'..='z' | 'A'..='Z' | '0'..='9' | '-' | '.' | '_' | '~' => encoded.push(character),
+            _ => encoded += &format!("%{:02X}", u32::from(character)),
+        }
+    }
+    if path.is_absolute() { format!("file:///{}", encoded.trim_start_matches('/')) } else { encoded }
 }
 
 /// The folder that CI services expect paths to start from.

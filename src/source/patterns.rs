@@ -18,10 +18,7 @@ impl Patterns {
         builder.allow_unclosed_class(false).case_insensitive(true).map_err(|error| (0, error.to_string()))?;
         let mut count = 0;
         for pattern in patterns {
-            let anchored = pattern.strip_prefix('.').filter(|rest| rest.starts_with('/'));
-            builder
-                .add_line(None, anchored.unwrap_or(pattern))
-                .map_err(|error| (count, error.to_string()))?;
+            builder.add_line(None, &as_git_line(pattern)).map_err(|error| (count, error.to_string()))?;
             count += 1;
         }
         Ok(Patterns(
@@ -47,4 +44,14 @@ impl Patterns {
     fn around(&self, path: &Path) -> Option<&Gitignore> {
         self.0.as_ref().filter(|patterns| path.starts_with(patterns.path()))
     }
+}
+
+/// People write `./` for the root, and `\` between the parts of a path.
+fn as_git_line(pattern: &str) -> String {
+    let (sign, rest) = pattern.split_at(usize::from(pattern.starts_with('!')));
+    let is_separator =
+        |at: usize| rest[at + 1..].starts_with(|next: char| next.is_alphanumeric() || next == '*');
+    let path: String =
+        rest.char_indices().map(|(at, it)| if it == '\\' && is_separator(at) { '/' } else { it }).collect();
+    [sign, path.strip_prefix('.').filter(|it| it.starts_with('/')).unwrap_or(&path)].concat()
 }

@@ -2,7 +2,7 @@
 
 use super::look_alikes::{STRAY_CHARACTER, stray_look_alike};
 use super::parser::{Stuck, parse};
-use super::split::{is_word_byte, skip_trivia};
+use super::split::{closed_string_end, is_word_byte, skip_trivia};
 use super::{BinaryOp, is_reserved};
 use crate::finding::{Edit, Finding};
 use crate::source::Span;
@@ -46,7 +46,11 @@ pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
             return Finding::error(INVALID, here, format!("a comment starts with `%`, not with `{token}`"));
         }
         Some('"') if token.len() == 1 => {
-            return Finding::error(INVALID, here, "this string is not closed on its line");
+            let line = text[at..].split(['\n', '\r']).next().unwrap_or_default();
+            let curly = line.rfind(['“', '”']).map(|it| at + it);
+            let stray = curly.and_then(|it| stray_look_alike(&text[it..], place(it, text.len() - it)));
+            return stray
+                .unwrap_or_else(|| Finding::error(INVALID, here, "this string is not closed on its line"));
         }
         Some(first) if first.is_control() || (!first.is_ascii() && !is_known(token)) => {
             let message = format!("MiniZinc cannot read the character U+{:04X}", u32::from(first));
@@ -125,10 +129,7 @@ fn token_at(rest: &str) -> &str {
     let run = |belongs: fn(u8) -> bool| rest.bytes().take_while(|&it| belongs(it)).count();
     let length = match rest.chars().next() {
         None => 0,
-        Some('"') => rest[1..]
-            .find(['"', '\n', '\r'])
-            .filter(|&it| rest[1 + it..].starts_with('"'))
-            .map_or(1, |it| it + 2),
+        Some('"') => closed_string_end(rest.as_bytes(), 0).unwrap_or(1),
         Some(first) if first.is_ascii_alphanumeric() || first == '_' => run(is_word_byte),
         Some('<' | '>' | '=' | '!' | '&' | '|' | '/' | '\\' | '.' | ':') => {
             run(|it| b"<>=!&|/\\.:-".contains(&it)).min(3)

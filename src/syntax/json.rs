@@ -59,7 +59,7 @@ pub fn read_json(ast: &mut Ast, file: FileId, text: &str, findings: &mut Vec<Fin
 }
 
 /// MiniZinc lets a comma end a list. Each such comma becomes a space, so that offsets hold.
-fn without_trailing_commas(text: &str) -> Cow<'_, str> {
+pub fn without_trailing_commas(text: &str) -> Cow<'_, str> {
     let (mut mended, mut in_string) = (Cow::Borrowed(text), false);
     let mut bytes = text.bytes().enumerate();
     while let Some((at, byte)) = bytes.next() {

@@ -1,6 +1,6 @@
 //! What a file and an item may hold. The limits are far above any real model, and low enough to keep a check quick.
 
-use super::split::{Chunk, is_word_byte, skip_trivia};
+use super::split::{Chunk, closed_string_end, is_word_byte, skip_trivia};
 
 pub const TOO_DEEP: &str = "syntax/too-deep";
 
@@ -69,7 +69,8 @@ fn is_sign(byte: u8) -> bool {
 
 fn rough_token(rest: &[u8]) -> &[u8] {
     let length = match rest[0] {
-        b'"' => 1 + rest[1..].iter().position(|it| b"\"\n\r".contains(it)).map_or(0, |it| it + 1),
+        b'"' => closed_string_end(rest, 0)
+            .unwrap_or_else(|| rest.iter().take_while(|it| !b"\n\r".contains(it)).count()),
         // Hardly an operator is longer, so a row of signs counts as many.
         first if is_sign(first) => rest.iter().take(3).take_while(|&&it| is_sign(it)).count(),
         _ => rest.iter().take_while(|&&it| is_word_byte(it)).count().max(1),

@@ -1,6 +1,6 @@
 //! Characters that word processors and PDFs put in place of those that were typed.
 
-use super::split::{LONGEST_MISQUOTED, curly_string_end, trivia_end};
+use super::split::{LONGEST_MISQUOTED, closed_string_end, curly_string_end, trivia_end};
 use crate::finding::{Edit, Finding};
 use crate::source::Span;
 
@@ -32,6 +32,23 @@ fn look_alike(character: char) -> Option<(&'static str, &'static str)> {
     LOOK_ALIKES.iter().find(|it| it.0.contains(character)).map(|it| (it.1, it.2))
 }
 
+/// Words to end the message of a syntax error in a file of settings, if a look-alike stands on its line.
+pub fn look_alike_in(line: &str) -> String {
+    let advice = |character: char| {
+        let (name, plain) = look_alike(character)?;
+        Some(format!(" (this line has {name}, U+{:04X}; {})", u32::from(character), remedy(plain)))
+    };
+    line.chars().find_map(advice).unwrap_or_default()
+}
+
+fn remedy(plain: &str) -> String {
+    match plain {
+        "" => "remove it".to_owned(),
+        " " => "write a plain space".to_owned(),
+        _ => format!("write `{plain}`"),
+    }
+}
+
 /// The finding for a look-alike at the start of `text`, which lies at `span` and runs to the end of its item.
 /// The fix mends the later ones too, since pasted text seldom has just one.
 pub(super) fn stray_look_alike(text: &str, span: Span) -> Option<Finding> {
@@ -45,13 +62,8 @@ pub(super) fn stray_look_alike(text: &str, span: Span) -> Option<Finding> {
         Some(Edit::new(place(at, character), look_alike(character)?.1))
     };
     let edits: Vec<Edit> = outside_strings(text).into_iter().filter_map(mend).collect();
-    let title = match plain {
-        "" => "remove it".to_owned(),
-        " " => "write a plain space".to_owned(),
-        _ => format!("write `{plain}`"),
-    };
     let message = format!("MiniZinc cannot read {name} (U+{:04X})", u32::from(first));
-    Some(Finding::error(STRAY_CHARACTER, place(0, first), message).corrective_fix(title, edits))
+    Some(Finding::error(STRAY_CHARACTER, place(0, first), message).corrective_fix(remedy(plain), edits))
 }
 
 /// Where the characters beyond ASCII stand that are in no comment, string or quoted name, or delimit one.
@@ -67,7 +79,7 @@ fn outside_strings(text: &str) -> Vec<usize> {
             Some(after + offset + end.len_utf8())
         };
         let end = match character {
-            '"' => closed_by(&['"', '\n', '\r'], usize::MAX),
+            '"' => closed_string_end(bytes, at).or_else(|| closed_by(&['\n', '\r'], usize::MAX)),
             '\'' | '‘' => closed_by(&['\'', '’', '\n', '\r'], LONGEST_MISQUOTED),
             _ => curly_string_end(bytes, at),
         };

@@ -97,6 +97,14 @@ impl BinaryOp {
         matches!(self, BinaryOp::Lt | BinaryOp::Le | BinaryOp::Gt | BinaryOp::Ge)
     }
 
+    /// The comparison that holds where this one does not, on values that are defined and occur.
+    pub fn negated(self) -> Option<BinaryOp> {
+        use BinaryOp::*;
+        let mut pairs =
+            [(Eq, Ne), (Lt, Ge), (Gt, Le), (WeakEq, WeakNe)].into_iter().flat_map(|(a, b)| [(a, b), (b, a)]);
+        pairs.find(|it| it.0 == self).map(|it| it.1)
+    }
+
     pub fn is_range(self) -> bool {
         self.precedence() == Precedence::Range
     }

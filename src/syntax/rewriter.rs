@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::split::is_marked;
 use super::*;
 use crate::finding::Edit;
-use crate::source::{Sources, Span};
+use crate::source::{FileId, Sources, Span};
 
 /// Longer text is cut in messages.
 const LONGEST_QUOTE: usize = 40;
@@ -91,6 +92,41 @@ impl<'a> Rewriter<'a> {
         Some(Edit::new(
             span,
             format!("{}{}{}", gap(span.start as usize - 1), op.spelling(), gap(span.end as usize)),
+        ))
+    }
+
+    /// Where a new item can go ahead of this one, without parting it from its doc comment.
+    pub fn before_item(self, item: Span) -> Span {
+        let text = &self.sources.file(item.file).text()[..item.start as usize];
+        let mut end = text.len();
+        for comment in comments(text).into_iter().rev() {
+            if !text[comment.end..end].trim().is_empty() {
+                break;
+            }
+            if text[comment.clone()].starts_with("/**") && is_marked(text[comment.clone()].as_bytes()) {
+                return Span::new(item.file, comment.start..comment.start);
+            }
+            end = comment.start;
+        }
+        item.before()
+    }
+
+    /// Inserts an include before the first item of a file.
+    pub fn inclusion(self, name: &str, file: FileId) -> Option<Edit> {
+        let is_in_comment = |item: &Item| {
+            matches!(
+                item.kind,
+                ItemKind::Unit(UnitItem { in_comment: true, .. }) | ItemKind::UsualUnits { in_comment: true }
+            )
+        };
+        let first = self
+            .ast
+            .items
+            .iter()
+            .find(|it| it.span.file == file && !it.span.in_library() && !is_in_comment(it))?;
+        Some(Edit::new(
+            self.before_item(first.span),
+            format!("include \"{name}\";{}", self.sources.file(file).line_end()),
         ))
     }
 }

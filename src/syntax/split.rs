@@ -147,7 +147,7 @@ pub fn curly_string_end(text: &[u8], start: usize) -> Option<usize> {
         .find_map(|at| if is_curly(at) { Some(at + 3) } else { (text[at] == b'"').then_some(at + 1) })
 }
 
-fn is_marked(trivia: &[u8]) -> bool {
+pub fn is_marked(trivia: &[u8]) -> bool {
     match trivia {
         [b'%', b'@', ..] | [b'/', b'*', b'@', ..] => true,
         [b'/', b'*', b'*', next, ..] => !matches!(next, b'*' | b'/'),
@@ -173,6 +173,18 @@ fn string_end(text: &[u8], mut at: usize) -> (usize, StringStop) {
             [b'\\', b'(', ..] => return (at + 2, StringStop::Interpolation),
             [b'\\', b'\\' | b'"', ..] => at += 2,
             _ => at += 1,
+        }
+    }
+}
+
+/// The end of the string that starts here, interpolations and all, if it is closed on its line.
+pub fn closed_string_end(text: &[u8], start: usize) -> Option<usize> {
+    let mut at = start + 1;
+    loop {
+        match string_end(text, at) {
+            (end, StringStop::Quote) => return Some(end),
+            (end, StringStop::Interpolation) => at = end,
+            (_, StringStop::LineEnd) => return None,
         }
     }
 }

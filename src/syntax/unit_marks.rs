@@ -68,7 +68,6 @@ impl Ast {
 
     /// Whether the declaration is written with `@coord(...)`.
     pub fn has_coordinate_unit(&self, decl: DeclId) -> bool {
-        let tag = self[decl].ty.and_then(|ty| self[self.innermost_type(ty)].unit);
-        tag.is_some_and(|tag| matches!(self[tag.unit].kind, UnitKind::Coordinate(_)))
+        self.unit_of(decl).is_some_and(|tag| matches!(self[tag.unit].kind, UnitKind::Coordinate(_)))
     }
 }

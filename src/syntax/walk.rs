@@ -127,6 +127,13 @@ impl Ast {
     /// How tightly the expression's own text holds together.
     pub fn precedence(&self, expr: ExprId) -> Precedence {
         match &self[expr].kind {
+            // `'+'(a, b)`
+            &ExprKind::Binary(_, left, right)
+                if self[expr].span.start < self.outer_span(left).start
+                    && self[expr].span.end > self.outer_span(right).end =>
+            {
+                Precedence::Atom
+            }
             ExprKind::Binary(op, ..) | ExprKind::OpenRange { op, .. } => op.precedence(),
             ExprKind::Unary(UnaryOp::Not, _) => Precedence::Not,
             ExprKind::Unary(..) => Precedence::Sign,
@@ -167,6 +174,25 @@ impl Ast {
             ty = element;
         }
         ty
+    }
+
+    /// The type that is written for the declaration's values, inside any array and set.
+    pub fn written_element(&self, decl: DeclId) -> Option<&TypeExpr> {
+        Some(&self[self.innermost_type(self[decl].ty?)])
+    }
+
+    /// The set that a declaration's values are written to lie in.
+    pub fn domain_of(&self, decl: DeclId) -> Option<ExprId> {
+        if let TypeKind::Domain(set) = self.written_element(decl)?.kind { Some(set) } else { None }
+    }
+
+    pub fn unit_of(&self, decl: DeclId) -> Option<UnitTag> {
+        self.written_element(decl)?.unit
+    }
+
+    /// Whether its values are written `int` or `float`, with no domain.
+    pub fn is_plain_number(&self, decl: DeclId) -> bool {
+        self.written_element(decl).is_some_and(|it| matches!(it.kind, TypeKind::Int | TypeKind::Float))
     }
 
     /// Visits the direct subexpressions, but not annotations.

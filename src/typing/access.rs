@@ -1,9 +1,9 @@
 //! Array accesses, slices and fields.
 
 use super::checker::Checker;
-use super::names::nearest;
 use super::{Kind, Scalar, Type};
 use crate::finding::Finding;
+use crate::spelling;
 use crate::syntax::{ExprId, Field, Rewriter};
 
 const INVALID_ACCESS: &str = "type/invalid-access";
@@ -118,7 +118,8 @@ impl Checker<'_> {
             let message = match (field, &owner.kind) {
                 (Field::Position(position), _) => format!("`{owner}` has no field {position}"),
                 (Field::Name(name), Kind::Record(fields))
-                    if let Some(near) = nearest(name.as_str(), fields.iter().map(|it| it.0.as_str())) =>
+                    if let Some(near) =
+                        spelling::meant_by(name.as_str(), fields.iter().map(|it| it.0.as_str())) =>
                 {
                     format!("this record has no field `{name}`; did you mean `{near}`?")
                 }

@@ -1,5 +1,6 @@
 //! The state of the check, and its walk over the items.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -48,6 +49,7 @@ pub(super) struct Checker<'a> {
     pub reported_names: FxHashSet<Symbol>,
     /// Errors that an optional value causes. Its origin can only be told when all is typed.
     pub option_errors: Vec<(ExprId, Finding)>,
+    pub constraint_places: OnceCell<NodeMap<ExprId, bool>>,
 }
 
 impl<'a> Checker<'a> {
@@ -86,6 +88,7 @@ impl<'a> Checker<'a> {
             enum_left_to_data: None,
             reported_names: FxHashSet::default(),
             option_errors: Vec::new(),
+            constraint_places: OnceCell::new(),
         }
     }
 

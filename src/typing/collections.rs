@@ -59,19 +59,12 @@ impl Checker<'_> {
 
     pub fn comprehension(&mut self, comprehension: &Comprehension, expr: ExprId) -> Type {
         let scope = self.scopes.open();
-        // The first generator or condition that a decision controls.
-        let mut filter = None;
         for generator in &comprehension.generators {
             let member = self.generator_member(generator);
-            let source = self.out.of(generator.source);
-            if source.var && source.is_set() && !generator.is_abbreviation {
-                filter.get_or_insert(generator.source);
-            }
             generator.names.iter().for_each(|&name| self.declare_local(scope, name, member.clone()));
-            if let Some(condition) = generator.condition.filter(|&it| self.condition(it)) {
-                filter.get_or_insert(condition);
-            }
+            generator.condition.into_iter().for_each(|it| _ = self.condition(it));
         }
+        let filter = self.out.filter_of(self.ast, expr);
         let indices = comprehension.index.map_or(vec![Scalar::Int], |index| self.indices(&[index]));
         let body = self.expr(comprehension.body);
         self.scopes.close(scope);

@@ -75,10 +75,7 @@ impl Typing {
 
     /// The fixed set that a generator's name or a decision takes its values from.
     fn range_of(&self, ast: &Ast, decl: DeclId) -> Option<ExprId> {
-        let domain = |decl: DeclId| match ast[ast.innermost_type(ast[decl].ty?)].kind {
-            TypeKind::Domain(set) => Some(set),
-            _ => None,
-        };
+        let domain = |decl: DeclId| ast.domain_of(decl);
         match ast[decl].generator_source() {
             Some(source) if self.of(source).var => match ast[source].kind {
                 ExprKind::Access { array, .. } => domain(self.decl(array)?),

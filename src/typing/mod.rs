@@ -37,7 +37,6 @@ use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap
 pub use absence::{Cause, Origin};
 pub use definedness::Definedness;
 pub use definitions::library_definition;
-pub use names::nearest;
 pub use old_forms::OldForm;
 pub use types::{ArrayType, Kind, Scalar, Type};
 

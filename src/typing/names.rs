@@ -6,9 +6,10 @@ use super::checker::{Checker, DUPLICATE};
 use super::{Scalar, Target, Type};
 use crate::finding::{Edit, Finding};
 use crate::library::{self, Declaration, Sort};
-use crate::source::Span;
+use crate::source::{FileId, Span};
+use crate::spelling;
 use crate::syntax::{
-    BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, Item, ItemKind, Symbol, UnitItem, quoted_if_needed,
+    BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, ItemKind, Rewriter, Symbol, quoted_if_needed,
 };
 
 const UNDEFINED: &str = "name/undefined";
@@ -221,18 +222,10 @@ impl Checker<'_> {
     pub fn missing_include(&mut self, hidden: Declaration, span: Span, what: String) {
         let include = format!("include \"{}\";", hidden.include_name());
         let mut finding = Finding::error(MISSING_INCLUDE, span, format!("{what} needs `{include}`"));
-        let is_model_item = |item: &&Item| {
-            !matches!(
-                &item.kind,
-                ItemKind::Unit(UnitItem { in_comment: true, .. }) | ItemKind::UsualUnits { in_comment: true }
-            )
-        };
-        if let Some(first) = self.ast.items.iter().find(is_model_item).filter(|it| !it.span.in_library()) {
-            let line_end = self.sources.file(first.span.file).line_end();
-            finding = finding.corrective_fix(
-                "add the include",
-                vec![Edit::new(first.span.before(), format!("{include}{line_end}"))],
-            );
+        if let Some(edit) =
+            Rewriter::new(self.ast, self.sources).inclusion(hidden.include_name(), FileId::FIRST)
+        {
+            finding = finding.corrective_fix("add the include", vec![edit]);
         }
         // One include mends all the names that it declares.
         if self.reported_names.insert(Symbol::new(&include)) {
@@ -255,20 +248,6 @@ impl Checker<'_> {
             .into_iter()
             .map(|it| it.as_str())
             .chain(library::all().filter(offered).map(Declaration::name));
-        nearest(name.as_str(), candidates)
+        spelling::meant_by(name.as_str(), candidates)
     }
-}
-
-/// The candidate that a typo could have made `name` of. The first wins among equals.
-pub fn nearest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    // A distance takes the product of two lengths, and nobody types a longer name.
-    const LONGEST: usize = 100;
-    if name.len() > LONGEST {
-        return None;
-    }
-    let allowed = name.len() / 3;
-    let lower = name.to_lowercase();
-    let close = candidates.filter(|it| it.len().abs_diff(name.len()) <= allowed);
-    let scored = close.map(|it| (strsim::osa_distance(&lower, &it.to_lowercase()), it));
-    scored.filter(|it| it.0 <= allowed).min_by_key(|it| it.0).map(|it| it.1)
 }

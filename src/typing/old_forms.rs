@@ -4,7 +4,7 @@ use super::calls::{Candidate, Use};
 use super::checker::Checker;
 use super::{Target, Type, Typing};
 use crate::library::{self, Declaration, Sort};
-use crate::syntax::{Call, ExprId, ExprKind, ItemKind, LetItem, Symbol, UnaryOp};
+use crate::syntax::{Ast, Call, ExprId, ExprKind, FunctionKind, LetItem, NodeMap, Symbol, UnaryOp};
 
 /// The form with two arguments shares its name with a function that came later.
 const CARDINALITY: (&str, &str) = ("global_cardinality", "global_cardinality_old");
@@ -85,34 +85,7 @@ impl Checker<'_> {
     }
 
     fn stands_as_constraint(&self, expr: ExprId) -> bool {
-        let ast = self.ast;
-        let is_parent = |&outer: &ExprId| {
-            let mut found = false;
-            ast.for_each_child(outer, &mut |child| found |= child == expr);
-            found
-        };
-        let Some(parent) = ast.expr_ids().filter(|&it| it > expr && ast.encloses(it, expr)).find(is_parent)
-        else {
-            return ast.items.iter().any(|item| match item.kind {
-                ItemKind::Constraint(constraint) => constraint == expr,
-                ItemKind::Function(it) => {
-                    ast[it].body == Some(expr) && ast[it].kind == crate::syntax::FunctionKind::Predicate
-                }
-                _ => false,
-            });
-        };
-        match &ast[parent].kind {
-            ExprKind::Binary(op, ..) => op.is_logical(),
-            ExprKind::Unary(op, _) => *op == UnaryOp::Not,
-            ExprKind::Comprehension(it) => it.body == expr,
-            ExprKind::Let { items, body } => {
-                items.iter().any(|it| matches!(*it, LetItem::Constraint(it) if it == expr))
-                    || (*body == expr && self.stands_as_constraint(parent))
-            }
-            ExprKind::If(_) => self.stands_as_constraint(parent),
-            ExprKind::Call(call) => call.name.as_str().ends_with("_constraint"),
-            _ => false,
-        }
+        self.constraint_places.get_or_init(|| constraint_places(self.ast))[expr]
     }
 
     /// Records that the library has the model's function too. False for an operator, which has no other name.
@@ -128,4 +101,33 @@ impl Checker<'_> {
     pub fn keeps_own(&mut self, name: Symbol, chosen: &Candidate, twin: &Candidate) -> bool {
         !chosen.signature.in_library && twin.signature.in_library && self.note_clash(name)
     }
+}
+
+/// Whether each expression stands where only a Boolean makes sense.
+fn constraint_places(ast: &Ast) -> NodeMap<ExprId, bool> {
+    let mut places = NodeMap::exprs(ast, false);
+    let predicates = ast.function_ids().map(|it| &ast[it]).filter(|it| it.kind == FunctionKind::Predicate);
+    ast.constraints().chain(predicates.filter_map(|it| it.body)).for_each(|it| places[it] = true);
+    for parent in ast.expr_ids().rev() {
+        let is_constraint = places[parent];
+        ast.for_each_child(parent, &mut |child| {
+            places[child] = match &ast[parent].kind {
+                ExprKind::Binary(op, ..) => op.is_logical(),
+                ExprKind::Unary(op, _) => *op == UnaryOp::Not,
+                ExprKind::Comprehension(it) => it.body == child,
+                ExprKind::Let { body, .. } => *body == child && is_constraint,
+                ExprKind::If(_) => is_constraint,
+                ExprKind::Call(call) => call.name.as_str().ends_with("_constraint"),
+                _ => false,
+            }
+        });
+        if let ExprKind::Let { items, .. } = &ast[parent].kind {
+            for item in items {
+                if let LetItem::Constraint(constraint) = *item {
+                    places[constraint] = true;
+                }
+            }
+        }
+    }
+    places
 }

@@ -6,7 +6,7 @@ use super::checker::Checker;
 use super::{Scalar, Target, Type};
 use crate::finding::{Edit, Finding};
 use crate::source::Span;
-use crate::syntax::{ExprKind, FunctionKind, ItemKind, quoted_if_needed};
+use crate::syntax::{ExprKind, FunctionKind, ItemKind, Rewriter, quoted_if_needed};
 
 impl Checker<'_> {
     /// Offers the overload that lifts `plain` to the optional arguments of this call.
@@ -33,7 +33,7 @@ impl Checker<'_> {
                 !matches!(it.kind, ItemKind::Include { .. } | ItemKind::UsualUnits { .. } | ItemKind::Unit(_))
             })
         })?;
-        (!item.span.in_library()).then(|| item.span.before())
+        (!item.span.in_library()).then(|| Rewriter::new(self.ast, self.sources).before_item(item.span))
     }
 
     fn projection(&self, usage: &Use<'_>, plain: &Candidate) -> Option<String> {

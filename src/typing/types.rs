@@ -182,6 +182,11 @@ impl Type {
     }
 
     /// Whether it, or an element of this array, can be `<>`.
+    /// A float, a set of them, or an array of either.
+    pub fn is_of_floats(&self) -> bool {
+        matches!(self.element().kind, Kind::Scalar(Scalar::Float) | Kind::Set(Scalar::Float))
+    }
+
     pub fn has_float(&self) -> bool {
         self.contains(&|it| it.as_scalar() == Some(Scalar::Float))
     }

@@ -37,7 +37,7 @@ pub enum Members {
     Compared,
 }
 
-pub fn meet_amounts(graph: &Graph, a: &Amount, b: &Amount, members: Members) -> Result<Amount, Conflict> {
+fn meet_amounts(graph: &Graph, a: &Amount, b: &Amount, members: Members) -> Result<Amount, Conflict> {
     use Amount::*;
     Ok(match (a, b) {
         (Known(one) | Taken(one, _), Known(other) | Taken(other, _)) => {

@@ -8,8 +8,8 @@ use super::graph::{EdgeError, Graph};
 use crate::finding::{Edit, Finding};
 use crate::library::{self, Sort};
 use crate::source::Span;
+use crate::spelling;
 use crate::syntax::{Ast, ExprId, ExprKind, ItemKind, Symbol, UnitId, UnitItem, UnitKind, deeper};
-use crate::typing::nearest;
 
 pub(super) const UNKNOWN_UNIT: &str = "unit/unknown";
 pub(super) const INVALID_DEFINITION: &str = "unit/invalid-definition";
@@ -146,7 +146,7 @@ pub(super) fn explain<'a>(
 ) -> Option<Finding> {
     Some(match problem {
         Unreadable::Silent => return None,
-        Unreadable::Unknown(name, span) => match nearest(name.as_str(), known) {
+        Unreadable::Unknown(name, span) => match spelling::meant_by(name.as_str(), known) {
             Some(near) => Finding::error(
                 UNKNOWN_UNIT,
                 span,

@@ -15,7 +15,7 @@ use super::messages::Demand;
 use crate::finding::Finding;
 use crate::source::{Sources, Span};
 use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, Symbol, TypeId};
-use crate::typing::{Kind, Scalar, Typing};
+use crate::typing::Typing;
 
 /// Each walk but the last few learns something, and real models need three or four.
 const MOST_PASSES: usize = 24;
@@ -54,6 +54,8 @@ pub(super) struct Checker<'a> {
     /// What is found in the declarations and functions that are done.
     pub whole: Pass,
     pub globals: FxHashMap<DeclId, Measure>,
+    /// Of the parameters' defaults.
+    pub defaults: FxHashMap<ExprId, Measure>,
     pub locals: FxHashMap<DeclId, Measure>,
     /// The number of the instance being checked; 0 outside any.
     pub frame: usize,
@@ -92,6 +94,7 @@ impl<'a> Checker<'a> {
             pass: Pass::default(),
             whole: Pass::default(),
             globals: FxHashMap::default(),
+            defaults: FxHashMap::default(),
             locals: FxHashMap::default(),
             frame: 0,
             frames: FxHashMap::default(),
@@ -132,6 +135,7 @@ impl<'a> Checker<'a> {
     fn walk(&mut self) {
         (self.pass, self.whole, self.instances, self.has_plain_factor) = Default::default();
         self.globals.clear();
+        self.defaults.clear();
         self.bare_operands.clear();
         for item in &self.ast.items {
             match item.kind {
@@ -190,7 +194,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn is_float(&self, expr: ExprId) -> bool {
-        matches!(self.typing.of(expr).element().kind, Kind::Scalar(Scalar::Float) | Kind::Set(Scalar::Float))
+        self.typing.of(expr).is_of_floats()
     }
 
     /// Brings operands to their meet, which is the result. `whole` is where a conflict is reported.

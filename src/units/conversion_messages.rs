@@ -81,3 +81,11 @@ impl Checker<'_> {
         }
     }
 }
+
+pub(super) fn overflow_together(last: &Conversion) -> Finding {
+    Finding::error(
+        INVALID_DEFINITION,
+        last.span,
+        "the factors of these conversions together overflow 64 bits",
+    )
+}

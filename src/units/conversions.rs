@@ -7,7 +7,7 @@ use super::checker::Checker;
 use super::graph::NoConversion;
 use super::measure::Number;
 use crate::source::Span;
-use crate::syntax::{BinaryOp, ExprId, ExprKind, Field, UnaryOp, deeper};
+use crate::syntax::{ExprId, ExprKind, Field, UnaryOp, deeper};
 
 /// Names of sets that name each other are followed this far. Circular ones are type errors.
 const LONGEST_NAME_CHAIN: usize = 32;
@@ -119,10 +119,8 @@ impl Checker<'_> {
             ExprKind::Set(members) => Some(members.to_vec()),
             ExprKind::Comprehension(it) => Some(vec![it.body]),
             ExprKind::If(it) => Some(it.branches.iter().map(|it| it.1).chain(it.otherwise).collect()),
-            &ExprKind::Binary(BinaryOp::Range, low, high) => Some(vec![low, high]),
-            &ExprKind::OpenRange { op: BinaryOp::Range, low, high } => {
-                Some(low.into_iter().chain(high).collect())
-            }
+            &ExprKind::Binary(op, low, high) if op.is_range() => Some(vec![low, high]),
+            &ExprKind::OpenRange { low, high, .. } => Some(low.into_iter().chain(high).collect()),
             _ => None,
         }
     }

@@ -8,7 +8,6 @@ use super::expressions::counter;
 use super::measure::{Amount, Measure, Number};
 use super::messages::Demand;
 use crate::syntax::{DeclId, DeclKind, ExprId, Field, TypeId, TypeKind, deeper};
-use crate::typing::{Kind, Scalar};
 
 impl Checker<'_> {
     pub fn named(&mut self, decl: DeclId) -> Measure {
@@ -59,10 +58,7 @@ impl Checker<'_> {
         if declared.number().unit().is_none() && given.number().unit().is_some_and(counts_itself) {
             return Measure::LITERAL;
         }
-        let is_float = matches!(
-            self.typing.of_decl(decl).element().kind,
-            Kind::Scalar(Scalar::Float) | Kind::Set(Scalar::Float)
-        );
+        let is_float = self.typing.of_decl(decl).is_of_floats();
         self.defined(value, &given, &declared, is_float, Demand::Declared(decl))
     }
 

@@ -128,15 +128,23 @@ impl Checker<'_> {
             if site.arguments[at].is_none()
                 && let Decl { value: Some(default), ty: Some(ty), .. } = self.ast[parameter]
                 && self.declared(ty).number().unit().is_none()
-                && self.call_depth < DEEPEST_CALL
             {
-                let outer = std::mem::take(&mut self.pass);
-                self.call_depth += 1;
-                site.measures[at] = self.expr(default);
-                self.call_depth -= 1;
-                self.pass = outer;
+                site.measures[at] = self.default_measure(default);
             }
         }
+    }
+
+    /// Measured once in a walk, since defaults can call functions that have defaults, and even their own.
+    fn default_measure(&mut self, default: ExprId) -> Measure {
+        if let Some(known) = self.defaults.get(&default) {
+            return known.clone();
+        }
+        self.defaults.insert(default, Measure::UNKNOWN);
+        let outer = std::mem::take(&mut self.pass);
+        let measure = self.expr(default);
+        self.pass = outer;
+        self.defaults.insert(default, measure.clone());
+        measure
     }
 }
 

@@ -16,6 +16,13 @@ impl<'a> Checker<'a> {
                 let pair = self.all(&[a, b]);
                 self.unify(expr, &pair, Members::Pooled, Demand::Compared);
             }
+        } else if let [a, b] = call.arguments[..]
+            && let Some((row, whole)) = self.row(a).zip(Some(b)).or(self.row(b).zip(Some(a)))
+            && !self.is_written_out(whole)
+            && self.shares_elements(expr)
+        {
+            let all = self.all(&[&[whole], row].concat());
+            self.unify(expr, &all, Members::Pooled, Demand::Compared);
         } else {
             self.ast.for_each_child(expr, &mut |argument| self.each_alone(argument));
         }

@@ -70,7 +70,7 @@ impl Checker<'_> {
         let mut labelled = 0;
         for decl in self.quantities_in(operand).into_iter().map(|it| it.1) {
             let (number, name) = (self.named(decl).number(), ast[decl].name);
-            let tag = ast[decl].ty.and_then(|ty| ast[ast.innermost_type(ty)].unit);
+            let tag = ast.unit_of(decl);
             let (span, message) = match (&number.amount, tag) {
                 (_, Some(tag)) => (
                     ast[decl].name_span,

@@ -62,7 +62,11 @@ pub fn check(ast: &Ast, typing: &Typing, sources: &Sources, findings: &mut Vec<F
     }
     let mut factors = FxHashMap::default();
     for conversion in &pass.conversions {
-        *factors.entry(conversion.expr).or_insert(algebra::Factor::from_integer(1)) *= conversion.factor;
+        let factor = factors.entry(conversion.expr).or_insert(algebra::Factor::from_integer(1));
+        match algebra::multiply(*factor, conversion.factor) {
+            Ok(product) => *factor = product,
+            Err(_) => findings.push(conversion_messages::overflow_together(conversion)),
+        }
     }
     Units { conversions: scaling.edits(&pass.conversions), factors }
 }

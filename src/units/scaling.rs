@@ -6,7 +6,7 @@ use super::conversions::{Conversion, Shape};
 use crate::finding::Edit;
 use crate::source::{Sources, Span};
 use crate::syntax::{Ast, BinaryOp, ExprId, ExprKind, Precedence, skip_trivia};
-use crate::typing::{Kind, Scalar, Typing};
+use crate::typing::Typing;
 
 /// Names that a model is unlikely to have. Hiding one does no harm, but MiniZinc would warn.
 const VALUE: &str = "given_";
@@ -96,7 +96,7 @@ impl<'a> Scaling<'a> {
     fn around(&self, conversion: &Conversion, factor: &str, keeps_tags: bool) -> (String, String) {
         let (ast, expr) = (self.ast, conversion.expr);
         let ty = self.typing.of(expr);
-        let is_float = matches!(ty.element().kind, Kind::Scalar(Scalar::Float) | Kind::Set(Scalar::Float));
+        let is_float = ty.is_of_floats();
         let scalar = if is_float { "float" } else { "int" };
         // `*` would turn an absent value into the factor, and `~*` of floats always gives a decision.
         let times = if ty.has_opt() { "~*" } else { "*" };

@@ -27,6 +27,7 @@ mod option_meaning;
 mod other_solvers;
 #[cfg(target_os = "linux")]
 mod processes;
+mod reading;
 mod server;
 mod solve;
 mod solver_process;

@@ -13,8 +13,11 @@ fn table() -> String {
     let mut table = String::from("\n| rule | level | by default | summary |\n|---|---|---|---|\n");
     for rule in mzn_lint::rules() {
         let default = if rule.is_on_by_default() { "on" } else { "off" };
-        let (page, level, summary) =
-            (page_path(rule), rule.level.name(), rule.headline().replace('|', r"\|"));
+        let (page, level, summary) = (
+            page_path(rule),
+            rule.level.name(),
+            rule.headline().replace('|', r"\|").replace("](../../", "](../"),
+        );
         table += &format!("| [`{}`](../{page}) | {level} | {default} | {summary} |\n", rule.name);
     }
     table + "\n"

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::facts::Facts;
 use crate::facts::extents::{Extent, Support};
 use crate::facts::linear::Linear;
-use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind};
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind};
 
 /// Worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -82,7 +82,7 @@ impl<'m> Facts<'m> {
     }
 
     /// All that is used as this index of the array.
-    pub fn indices_in_slot(&self, array: DeclId, at: usize) -> &[ExprId] {
+    pub(in crate::facts) fn indices_in_slot(&self, array: DeclId, at: usize) -> &[ExprId] {
         self.index_uses().by_slot.get(&(array, at)).map_or(&[], Vec::as_slice)
     }
 
@@ -116,7 +116,21 @@ impl<'m> Facts<'m> {
             .into_iter()
             .flatten()
             .any(|(other, ends)| !self.ast.encloses(apart_from, *other) && is_alike(ends));
-        if has_precedent && index.as_point().is_none() { fit.max(Fit::Related) } else { fit }
+        let is_vouched_for =
+            has_precedent || (fit < Fit::Related && self.is_asserted_within(index, &dimension));
+        if is_vouched_for && index.as_point().is_none() { fit.max(Fit::Related) } else { fit }
+    }
+
+    /// Whether a fixed constraint such as `assert(m <= n, ...)` keeps the one's upper end within the other's.
+    fn is_asserted_within(&self, index: &Extent, dimension: &Extent) -> bool {
+        let is_end = |expr: ExprId, of: &Extent| {
+            self.extent(expr).is_some_and(|it| it.high.terms() == of.high.terms())
+        };
+        let conditions = self.fixed_constraints().iter().map(|&it| self.asserted_condition(it));
+        let mut orderings =
+            conditions.flat_map(|it| self.ast.operands(it, BinaryOp::And)).filter_map(|it| self.ordering(it));
+        !index.high.terms().is_empty()
+            && orderings.any(|(low, high)| is_end(low, index) && is_end(high, dimension))
     }
 
     fn fit_by_extents(&self, index: &Extent, dimension: &Extent) -> Fit {

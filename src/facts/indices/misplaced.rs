@@ -47,8 +47,10 @@ impl Facts<'_> {
             .filter(|&&it| self.running_name(it).and_then(|it| self.typing.decl(it)) == Some(own))
             .count()
             > 1;
+        // Within one loop, two names that are both out of place would vouch for each other.
+        let apart_from = self.outermost_loop(access.expr).unwrap_or(access.expr);
         let rated = self.rivals(name, own).into_iter().map(|rival| {
-            (self.fit(self.extent_of_decl(rival).as_ref(), access.array, worst, access.expr), rival)
+            (self.fit(self.extent_of_decl(rival).as_ref(), access.array, worst, apart_from), rival)
         });
         let is_free = |rival: DeclId| !access.indices.iter().any(|&it| self.typing.decl(it) == Some(rival));
         // The innermost of equals, and one that the access lacks before one that it has.

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod fit;
+mod mismatches;
 mod misplaced;
 mod twins;
 
@@ -10,6 +11,7 @@ use rustc_hash::FxHashSet;
 use super::Facts;
 use crate::syntax::{DeclId, ExprId};
 pub(super) use fit::IndexUses;
+pub use mismatches::{Mismatch, Shapes};
 
 /// A probable slip in an index. One slip leaves several marks, and is listed once, by the most telling.
 #[derive(Clone)]
@@ -58,15 +60,19 @@ impl Slip {
 }
 
 impl Facts<'_> {
+    /// Whether a slip in an index explains what is odd about the expression.
+    pub fn holds_index_slip(&self, expr: ExprId) -> bool {
+        self.index_slips().iter().any(|it| self.ast.encloses(expr, it.place()))
+    }
+
+    pub(super) fn outermost_loop(&self, expr: ExprId) -> Option<ExprId> {
+        self.ancestors(expr).map(|it| it.0).filter(|&it| self.comprehension(it).is_some()).last()
+    }
+
     pub fn index_slips(&self) -> &[Slip] {
         self.index_slips.get_or_init(|| {
             let mut slips = self.misplaced_indices();
-            let outermost = |slip: &Slip| {
-                self.ancestors(slip.place())
-                    .map(|it| it.0)
-                    .filter(|&it| self.comprehension(it).is_some())
-                    .last()
-            };
+            let outermost = |slip: &Slip| self.outermost_loop(slip.place());
             let mut explained: FxHashSet<Option<ExprId>> = slips.iter().map(outermost).collect();
             slips.extend(self.twin_slips().into_iter().filter(|slip| explained.insert(outermost(slip))));
             slips

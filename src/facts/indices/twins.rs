@@ -45,6 +45,7 @@ impl Facts<'_> {
         }
         let is_named = |it: ExprId| {
             self.mentions(it).next().is_some()
+                && !self.typing.draws_at_random(self.ast, it)
                 && !self.ast.subtree(it).any(|it| matches!(self.typing.target(it), Target::Function(_)))
         };
         let (lefts, rights) = (terms(left), terms(right));
@@ -180,7 +181,7 @@ impl Facts<'_> {
             .copied()
             .filter(|&it| self.typing.decl(it).is_some() && self.is_on_diagonal(it))
             .collect();
-        let own = self.typing.decl(*repeated.first()?)?;
+        let own = self.typing.decl(*repeated.first()?).filter(|_| !self.opens_its_line(access))?;
         let others = || {
             self.uses(access.array)
                 .iter()
@@ -216,6 +217,18 @@ impl Facts<'_> {
             name,
             better,
             evidence: TwinEvidence::Diagonal(others().find(|it| on_diagonal(it).is_none())?.expr),
+        })
+    }
+
+    /// `x[i, j] <= x[j, j]` and `x[i, j] -> x[j, j]` say that only a centre can serve.
+    fn opens_its_line(&self, diagonal: &Access<'_>) -> bool {
+        let sides = self.parent(diagonal.expr).and_then(|it| match self.binary(it)? {
+            (BinaryOp::Le | BinaryOp::Implies, low, high)
+            | (BinaryOp::Ge | BinaryOp::ImpliedBy, high, low) => Some((low, high)),
+            _ => None,
+        });
+        sides.is_some_and(|(low, high)| {
+            high == diagonal.expr && self.access(low).is_some_and(|it| it.array == diagonal.array)
         })
     }
 

@@ -18,7 +18,7 @@ pub fn spell_dimensions(dimensions: &[(i64, i64)]) -> String {
     dimensions.iter().map(|(first, last)| format!("{first}..{last}")).collect::<Vec<_>>().join(", ")
 }
 
-fn size((first, last): (i64, i64)) -> i64 {
+pub fn size((first, last): (i64, i64)) -> i64 {
     last.saturating_sub(first).saturating_add(1).max(0)
 }
 

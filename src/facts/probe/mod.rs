@@ -13,12 +13,13 @@ mod restrictions;
 mod search;
 mod sets;
 mod witness;
+mod wording;
 
 use std::cell::RefMut;
 
 use smallvec::SmallVec;
 
-pub use arrays::{Dimensions, spell_dimensions};
+pub use arrays::{Dimensions, size, spell_dimensions};
 pub(super) use parameters::Parameters;
 use parameters::Reliance;
 pub use range::Range;

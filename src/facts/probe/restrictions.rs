@@ -4,8 +4,8 @@ use super::{Pin, Probe, Range, STEPS};
 use crate::facts::Context;
 use crate::syntax::{BinaryOp, ExprId, ExprKind};
 
-/// A decision with more uses than this is taken to be restricted by one of them.
-const MOST_USES: usize = 200;
+/// A constraint with more parts than this is not evaluated whole.
+const LARGEST_RESTRICTION: usize = 64;
 
 impl Probe<'_, '_> {
     /// Whether the stand-ins that the answer rests on pass the model's fixed constraints.
@@ -16,11 +16,8 @@ impl Probe<'_, '_> {
         let (reliance, facts) = (self.reliance, self.facts);
         let is_met = facts.fixed_constraints().iter().all(|&constraint| {
             (self.reliance, self.steps) = (Default::default(), STEPS / 8);
-            let condition = match &self.ast[constraint].kind {
-                ExprKind::Call(call) if call.name == "assert" => call.arguments.first().copied(),
-                _ => None,
-            };
-            self.number(condition.unwrap_or(constraint)) != Range::FALSE || !self.reliance.overlaps(reliance)
+            self.number(facts.asserted_condition(constraint)) != Range::FALSE
+                || !self.reliance.overlaps(reliance)
         });
         self.reliance = reliance;
         is_met
@@ -33,8 +30,8 @@ impl Probe<'_, '_> {
         let decisions: Vec<Pin> = self.pins.iter().enumerate().filter(is_decision).map(|it| *it.1).collect();
         let (facts, reliance) = (self.facts, self.reliance);
         let is_ruled_out = decisions.iter().any(|pin| {
-            let uses = facts.uses(pin.leaf.decl);
-            uses.len() > MOST_USES || uses.iter().any(|&usage| self.speaks_against(usage, pin, site))
+            facts.is_much_used(pin.leaf.decl)
+                || facts.uses(pin.leaf.decl).iter().any(|&usage| self.speaks_against(usage, pin, site))
         });
         self.reliance = reliance;
         is_ruled_out || self.steps == 0
@@ -44,8 +41,16 @@ impl Probe<'_, '_> {
         let (facts, ast) = (self.facts, self.ast);
         let value = facts.element_read(usage).unwrap_or(usage);
         let Some(atom) = facts.nearest_boolean(value).filter(|_| facts.is_live(usage)) else { return false };
-        let is_required = matches!(facts.context(atom), Context::Root);
-        if !is_required || ast.encloses(atom, site) || usage == pin.read_at || value == pin.read_at {
+        let is_required = |it: &ExprId| facts.context(*it) == Context::Root;
+        let around = facts.ancestors(atom).map(|it| it.0);
+        let mut junctions = around.take_while(|&it| {
+            matches!(ast[it].kind, ExprKind::Binary(..) | ExprKind::Unary(..))
+                && ast.subtree(it).len() <= LARGEST_RESTRICTION
+        });
+        let Some(atom) = Some(atom).filter(is_required).or_else(|| junctions.find(is_required)) else {
+            return false;
+        };
+        if ast.encloses(atom, site) || usage == pin.read_at || value == pin.read_at {
             return false;
         }
         // The other constraint has generators of its own, and each of their turns counts.
@@ -54,13 +59,18 @@ impl Probe<'_, '_> {
         {
             return false;
         }
-        let Some((op, left, right)) = facts.binary(atom) else {
-            return value != atom && !facts.is_in_index(value) && !facts.only_keeps_apart(atom);
-        };
+        if facts.only_keeps_apart(atom) {
+            let is_kept_apart =
+                |it: &Pin| it.leaf != pin.leaf && facts.mentions(atom).any(|decl| decl == it.leaf.decl);
+            return self.pins.iter().any(|it| it.value == pin.value && is_kept_apart(it));
+        }
+        if facts.binary(atom).is_none() && !matches!(ast[atom].kind, ExprKind::Unary(..)) {
+            return value != atom && !facts.is_in_index(value);
+        }
         let earlier = self.supposed.replace((value, pin.value));
         let holds = self.number(atom).truth();
         self.supposed = earlier;
-        let is_defined_here = matches!(op, BinaryOp::Eq | BinaryOp::In) && (left == value || right == value);
+        let is_defined_here = matches!(facts.binary(atom), Some((BinaryOp::Eq | BinaryOp::In, left, right)) if left == value || right == value);
         holds == Some(false) || (holds.is_none() && is_defined_here)
     }
 }

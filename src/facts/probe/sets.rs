@@ -215,7 +215,7 @@ impl Probe<'_, '_> {
         self.remembered(decl, |it| &mut it.domains, Members::unknown, written)
     }
 
-    pub fn type_members(&mut self, ty: TypeId) -> Members {
+    pub(in crate::facts) fn type_members(&mut self, ty: TypeId) -> Members {
         match self.ast[ty].kind {
             TypeKind::Domain(domain) => match self.typing.decl(domain) {
                 Some(alias) if self.ast[alias].kind == DeclKind::Alias => self.domain(alias),

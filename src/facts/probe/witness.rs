@@ -17,12 +17,12 @@ const LONGEST_CALL_PATH: usize = 3;
 /// Values at which an expression is reached, and the goal holds.
 #[derive(Clone)]
 pub struct Witness {
-    pins: Vec<Pin>,
+    pub(super) pins: Vec<Pin>,
     /// A bit for each pin that the goal reads.
-    causes: u64,
+    pub(super) causes: u64,
     /// Those that lead to the expression, innermost first.
     pub calls: Vec<ExprId>,
-    stand_ins: Vec<DeclId>,
+    pub(super) stand_ins: Vec<DeclId>,
     /// Of the expression, under those calls.
     pub context: Context,
     /// The decisions whose values make the goal hold, each with a place that reads it, and that value.
@@ -45,7 +45,12 @@ impl Facts<'_> {
     }
 
     /// As `witness`, with only the guards that pass the test.
-    pub fn witness_under(&self, site: ExprId, goal: Goal, counts: &dyn Fn(Guard) -> bool) -> Option<Witness> {
+    pub(in crate::facts) fn witness_under(
+        &self,
+        site: ExprId,
+        goal: Goal,
+        counts: &dyn Fn(Guard) -> bool,
+    ) -> Option<Witness> {
         self.call_paths(site).into_iter().find_map(|calls| {
             let mut probe = self.probe();
             calls.iter().for_each(|&call| probe.pass_arguments(call));
@@ -108,26 +113,6 @@ impl Facts<'_> {
         witness.calls.iter().for_each(|&call| probe.pass_arguments(call));
         probe.pins.clone_from(&witness.pins);
         question(&mut probe)
-    }
-
-    /// Such as ", with `i` = 12, if `n` is 12", to end a message. It is empty where there is nothing to say.
-    pub fn circumstances(&self, witness: &Witness) -> String {
-        const MOST_SHOWN: usize = 4;
-        self.at(witness, |probe| {
-            let matters = |it: &(usize, &Pin)| {
-                witness.causes >> it.0 & 1 == 1 || !self.typing.of_decl(it.1.leaf.decl).has_var()
-            };
-            let shown = witness.pins.iter().enumerate().filter(matters).take(MOST_SHOWN);
-            let values: Vec<String> = shown.map(|it| probe.describe(it.1)).collect();
-            let sizes =
-                witness.stand_ins.iter().take(MOST_SHOWN).filter_map(|&it| probe.describe_stand_in(it));
-            let lists = [(", with ", values), (", if for example ", sizes.collect())];
-            lists
-                .iter()
-                .filter(|it| !it.1.is_empty())
-                .map(|(lead, list)| format!("{lead}{}", list.join(" and ")))
-                .collect()
-        })
     }
 
     /// Chains of calls from an item down to the site's function. Outside a function, the one chain is empty.
@@ -202,29 +187,5 @@ impl Facts<'_> {
     /// Whether it is one more thing that must hold, and not something that the site waits for.
     pub fn is_conjunct(&self, guard: Guard) -> bool {
         guard.holds && self.local_context(guard.condition) == Context::Root
-    }
-}
-
-impl Probe<'_, '_> {
-    fn describe(&mut self, pin: &Pin) -> String {
-        let name = self.ast[pin.leaf.decl].name;
-        let indices = self
-            .typing
-            .of_decl(pin.leaf.decl)
-            .as_array()
-            .and_then(|_| self.indices_at(pin.leaf.decl, pin.leaf.element));
-        let indices =
-            indices.map(|it| format!("[{}]", it.iter().map(i64::to_string).collect::<Vec<_>>().join(", ")));
-        format!("`{name}{}` = {}", indices.unwrap_or_default(), self.facts.spell(pin.read_at, pin.value))
-    }
-
-    fn describe_stand_in(&mut self, decl: DeclId) -> Option<String> {
-        let (name, ty) = (self.ast[decl].name, self.typing.of_decl(decl));
-        let (first, last) = self.stand_in(decl, true)?;
-        Some(match ty.as_scalar() {
-            Some(_) => format!("`{name}` is {}", self.stand_in_number(decl, true)?.as_int()?),
-            None if ty.is_set() => format!("`{name}` is {first}..{last}"),
-            None => format!("`{name}` runs over {first}..{last}"),
-        })
     }
 }

@@ -44,8 +44,10 @@ fn a_job_over_a_limit_is_a_row() {
 fn an_unreadable_file_is_a_finding() {
     let project = Project::with(&[("p/a/a.mzn", "\0\0\0\0\0\0"), ("p/b/b.mzn", TRAP)]);
     std::os::unix::fs::symlink("nowhere", project.path().join("p/b/gone.dzn")).unwrap();
-    let found = rows(&audit(&project, "p --solve", "out"), &["/findings/0/file", "/findings/0/rule"]);
-    assert_eq!(found, ["a/a.mzn syntax/unreadable", "b/gone.dzn syntax/unreadable"]);
+    let results = audit(&project, "p --solve", "out");
+    let found = rows(&results, &["/findings/0/file", "/findings/0/rule"]);
+    assert_eq!(found, ["a/a.mzn syntax/unreadable", "b/b.mzn opt/hidden-length"]);
+    assert_eq!(results["jobs"][1]["findings"][1]["file"], "b/gone.dzn");
 }
 
 #[test]
