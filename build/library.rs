@@ -15,6 +15,8 @@ struct Entry {
     sort: &'static str,
     section: usize,
     arity: (usize, usize),
+    /// An expression for the library's `Outline`.
+    first: String,
     text: String,
 }
 
@@ -65,26 +67,32 @@ impl Index {
     }
 
     fn add_item(&mut self, section: usize, text: &str) {
-        let mut add = |name: &str, sort, arity| {
-            self.entries.push(Entry { name: name.to_owned(), sort, section, arity, text: text.to_owned() });
+        let mut add = |name: &str, sort, parameters: &str| {
+            let (arity, first) = (arity(parameters), outline_of_first(parameters));
+            self.entries.push(Entry {
+                name: name.to_owned(),
+                sort,
+                section,
+                arity,
+                first,
+                text: text.to_owned(),
+            });
         };
         let (keyword, rest) = text.split_once(' ').unwrap_or((text, ""));
         let after_type = || &text[outermost(text, b':').next().expect("a declaration has a type") + 1..];
         match keyword {
             "include" => self.sections[section].1.push(rest.trim_matches('"').to_owned()),
-            "unit" => {
-                add(leading_name(rest.strip_prefix("type ").unwrap_or_else(after_type)).0, "Unit", (0, 0))
-            }
+            "unit" => add(leading_name(rest.strip_prefix("type ").unwrap_or_else(after_type)).0, "Unit", ""),
             "enum" => {
                 let words = rest.split(|it: char| !is_word_byte(it as u8));
-                words.filter(|word| !word.is_empty()).for_each(|word| add(word, "Value", (0, 0)));
+                words.filter(|word| !word.is_empty()).for_each(|word| add(word, "Value", ""));
             }
             "predicate" | "test" | "annotation" | "function" => {
                 let (name, rest) = leading_name(if keyword == "function" { after_type() } else { rest });
                 let is_atom = keyword == "annotation" && !rest.starts_with('(');
-                add(name, if is_atom { "Atom" } else { "Function" }, arity(rest));
+                add(name, if is_atom { "Atom" } else { "Function" }, rest);
             }
-            _ => add(leading_name(after_type()).0, "Value", (0, 0)),
+            _ => add(leading_name(after_type()).0, "Value", ""),
         }
     }
 
@@ -94,20 +102,22 @@ impl Index {
             text.push_str(piece);
             format!("Text({}, {})", text.len() - piece.len(), text.len())
         };
-        // Names lie together, so that a search touches few pages.
-        let names: Vec<String> = self.entries.iter().map(|entry| store(&entry.name)).collect();
+        // Names lie together and each stands once, so that a search touches few pages.
+        let families = self.entries.chunk_by(|a, b| a.name == b.name);
+        let names: Vec<String> =
+            families.flat_map(|family| vec![store(&family[0].name); family.len()]).collect();
         let _ = writeln!(
             code,
             "pub const COUNT: usize = {};\npub(super) static ENTRIES: [Entry; COUNT] = [",
             names.len()
         );
         for (entry, name) in self.entries.iter().zip(names) {
-            let Entry { sort, section, arity, .. } = entry;
+            let Entry { sort, section, arity, first, .. } = entry;
             let head = if *sort == "Function" { head_length(&entry.text) } else { entry.text.len() };
             let text = store(&entry.text);
             let _ = writeln!(
                 code,
-                "Entry {{ name: {name}, sort: Sort::{sort}, section: {section}, arity: {arity:?}, text: {text}, head: {head} }},"
+                "Entry {{ name: {name}, sort: Sort::{sort}, section: {section}, arity: {arity:?}, first: {first}, text: {text}, head: {head} }},"
             );
         }
         let _ = writeln!(code, "];\nstatic INCLUDE_NAMES: &[(Text, u16)] = &[");
@@ -163,6 +173,24 @@ fn arity(text: &str) -> (usize, usize) {
     let list = list.trim().trim_end_matches(',');
     let most = if list.is_empty() { 0 } else { outermost(list, b',').count() + 1 };
     (most - outermost(list, b'=').count(), most)
+}
+
+/// What the first words of the parameter list that starts `text` say.
+fn outline_of_first(text: &str) -> String {
+    let ty = text.strip_prefix('(').unwrap_or_default().trim_start();
+    let element = match ty.strip_prefix("array[") {
+        Some(indices) => outermost(indices, b']')
+            .next()
+            .and_then(|end| indices[end + 1..].trim_start().strip_prefix("of ")),
+        None => ty.strip_prefix("list of "),
+    };
+    let mut words = element.unwrap_or(ty).split([' ', '@', ':']).peekable();
+    let [is_any, is_var, is_opt, is_float] =
+        ["any", "var", "opt", "float"].map(|it| words.next_if_eq(&it).is_some());
+    format!(
+        "Outline {{ is_array: {}, is_any: {is_any}, is_var: {is_var}, is_opt: {is_opt}, is_float: {is_float} }}",
+        element.is_some()
+    )
 }
 
 /// The offsets of `wanted` outside all brackets and quotes.

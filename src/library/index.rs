@@ -6,7 +6,7 @@ static TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/library.txt"));
 
 include!(concat!(env!("OUT_DIR"), "/library.rs"));
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Text(u32, u32);
 
 impl Text {
@@ -26,11 +26,22 @@ pub enum Sort {
     Unit,
 }
 
+/// What is known of a parameter's type without parsing it. All but the first are of an array's elements.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Outline {
+    pub is_array: bool,
+    pub is_any: bool,
+    pub is_var: bool,
+    pub is_opt: bool,
+    pub is_float: bool,
+}
+
 pub(super) struct Entry {
     pub name: Text,
     pub sort: Sort,
     pub section: u16,
     pub arity: (u8, u8),
+    pub first: Outline,
     pub text: Text,
     /// How much of the text comes before the body.
     pub head: u32,
@@ -42,8 +53,12 @@ struct Section {
 }
 
 pub(super) fn positions(name: &str) -> Range<usize> {
-    let start = ENTRIES.partition_point(|entry| entry.name.get() < name);
-    start..start + ENTRIES[start..].iter().take_while(|entry| entry.name.get() == name).count()
+    let spelling = |entry: &Entry| &TEXT.as_bytes()[entry.name.0 as usize..entry.name.1 as usize];
+    let start = ENTRIES.partition_point(|entry| spelling(entry) < name.as_bytes());
+    match ENTRIES.get(start).filter(|first| spelling(first) == name.as_bytes()) {
+        Some(first) => start..start + ENTRIES[start..].iter().take_while(|it| it.name == first.name).count(),
+        None => start..start,
+    }
 }
 
 pub(super) fn section_name(section: u16) -> &'static str {

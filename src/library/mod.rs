@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use crate::source::FileId;
 use crate::syntax::{self, Ast, DeclId, ExprId, ExprKind, Function, ItemKind, Role};
-pub use index::{COUNT, Sort, Visibility, is_include};
+pub use index::{COUNT, Outline, Sort, Visibility, is_include};
 
 /// One item of the library.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,6 +70,10 @@ impl Declaration {
     pub fn takes(self, arguments: usize) -> bool {
         let (fewest, most) = self.entry().arity;
         self.sort() == Sort::Function && (usize::from(fewest)..=usize::from(most)).contains(&arguments)
+    }
+
+    pub fn first_parameter(self) -> Outline {
+        self.entry().first
     }
 
     pub fn is_visible(self, visibility: &Visibility) -> bool {

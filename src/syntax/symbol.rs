@@ -1,10 +1,12 @@
 //! Interned names. One table serves the process, so models and the library share their symbols.
 
+use std::cell::Cell;
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
-use std::sync::{LazyLock, PoisonError, RwLock};
+use std::sync::{Mutex, PoisonError};
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 
 /// A name that is cheap to copy, compare and hash.
 #[derive(Clone, Copy)]
@@ -16,17 +18,31 @@ struct Entry {
     hash: u64,
 }
 
-static TABLE: LazyLock<RwLock<FxHashMap<&'static str, Symbol>>> = LazyLock::new(RwLock::default);
+static TABLE: Mutex<HashTable<Symbol>> = Mutex::new(HashTable::new());
+
+thread_local! {
+    /// Spares most uses of a name the lock, for which threads would wait on each other.
+    static RECENT: [Cell<Option<Symbol>>; 512] = const { [const { Cell::new(None) }; 512] };
+}
 
 impl Symbol {
     pub fn new(text: &str) -> Symbol {
-        if let Some(&known) = TABLE.read().unwrap_or_else(PoisonError::into_inner).get(text) {
-            return known;
-        }
-        let mut table = TABLE.write().unwrap_or_else(PoisonError::into_inner);
-        let text: &'static str = Box::leak(text.into());
         let hash = FxBuildHasher.hash_one(text);
-        *table.entry(text).or_insert_with(|| Symbol(Box::leak(Box::new(Entry { text, hash }))))
+        RECENT.with(|recent| {
+            let slot = &recent[hash as usize % recent.len()];
+            let symbol =
+                slot.get().filter(|it| it.0.text == text).unwrap_or_else(|| Symbol::shared(text, hash));
+            slot.set(Some(symbol));
+            symbol
+        })
+    }
+
+    fn shared(text: &str, hash: u64) -> Symbol {
+        let mut table = TABLE.lock().unwrap_or_else(PoisonError::into_inner);
+        let entry = table.entry(hash, |it| it.0.text == text, |it| it.0.hash);
+        *entry
+            .or_insert_with(|| Symbol(Box::leak(Box::new(Entry { text: Box::leak(text.into()), hash }))))
+            .get()
     }
 
     pub fn as_str(self) -> &'static str {

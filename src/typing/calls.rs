@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::checker::Checker;
-use super::coercion::{cost, fits};
+use super::coercion::{cost, fits, least_cost};
 use super::enums::INVERSE_MARK;
 use super::functions::{Parameter, Signature};
 use super::instantiation::Instantiation;
@@ -97,35 +97,48 @@ impl Checker<'_> {
     }
 
     /// The model's overloads and the library's visible ones that take so many arguments.
-    pub fn candidates(&mut self, usage: &Use<'_>) -> Vec<Candidate> {
+    fn overloads(&self, usage: &Use<'_>) -> Vec<Target> {
         let count = usage.count();
-        let own = self
-            .functions
-            .get(&usage.name)
-            .into_iter()
-            .flatten()
-            .filter(|&&it| self.ast[it].parameters.len() >= count);
+        let own = self.functions.get(&usage.name).into_iter().flatten();
+        let own = own.filter(|&&it| self.ast[it].parameters.len() >= count);
         let visible = library::named(usage.name.as_str())
             .filter(|it| it.takes(count) && it.is_visible(&self.setting.visibility));
-        let targets: Vec<Target> =
-            own.copied().map(Target::Function).chain(visible.map(Target::Library)).collect();
-        let candidates = targets.into_iter().filter_map(|target| {
-            Some(Candidate { target, signature: self.signature(target, usage.name_span)? })
-        });
-        candidates.filter(|it| !usage.annotates || it.signature.takes_annotated).collect()
+        own.copied().map(Target::Function).chain(visible.map(Target::Library)).collect()
+    }
+
+    fn candidate(&mut self, usage: &Use<'_>, target: Target) -> Option<Candidate> {
+        let signature = self.signature(target, usage.name_span)?;
+        (!usage.annotates || signature.takes_annotated).then_some(Candidate { target, signature })
+    }
+
+    pub fn candidates(&mut self, usage: &Use<'_>) -> Vec<Candidate> {
+        self.overloads(usage).into_iter().filter_map(|it| self.candidate(usage, it)).collect()
     }
 
     /// The cheapest overloads that fit the arguments, as `view` shows their types.
+    /// One of the library's is parsed only if its outline gives it a chance, which few have.
     pub fn best(&mut self, usage: &Use<'_>, view: &impl Fn(&Type) -> Type) -> Vec<Candidate> {
-        let mut best: (u32, Vec<Candidate>) = (u32::MAX, Vec::new());
-        for candidate in self.candidates(usage) {
+        let first = usage.arguments.first().filter(|_| !usage.annotates).map(|&it| view(self.out.of(it)));
+        let floor = |target: Target| match (target, &first) {
+            (Target::Library(it), Some(first)) => least_cost(first, it.first_parameter()),
+            _ => Some(0),
+        };
+        let overloads = self.overloads(usage).into_iter().enumerate();
+        let mut hopeful: Vec<_> = overloads.filter_map(|(at, it)| Some((floor(it)?, at, it))).collect();
+        hopeful.sort_unstable_by_key(|it| (it.0, it.1));
+        let (mut least, mut best) = (u32::MAX, Vec::new());
+        for (floor, at, target) in hopeful {
+            let Some(candidate) = (floor <= least).then(|| self.candidate(usage, target)).flatten() else {
+                continue;
+            };
             match self.price(usage, &candidate.signature, view) {
-                Some(price) if price < best.0 => best = (price, vec![candidate]),
-                Some(price) if price == best.0 => best.1.push(candidate),
+                Some(price) if price < least => (least, best) = (price, vec![(at, candidate)]),
+                Some(price) if price == least => best.push((at, candidate)),
                 _ => {}
             }
         }
-        best.1
+        best.sort_unstable_by_key(|it| it.0);
+        best.into_iter().map(|it| it.1).collect()
     }
 
     pub fn price(
@@ -196,7 +209,15 @@ impl Checker<'_> {
 
     /// Reports a call that fits `chosen`, and that MiniZinc refuses all the same.
     fn is_refused(&mut self, usage: &Use<'_>, chosen: &Candidate, best: &[Candidate]) -> bool {
-        let candidates = self.candidates(usage);
+        // Without named arguments only a twin matters, and that has the same outline.
+        let may_matter = |other: &Target| match (chosen.target, other) {
+            (Target::Library(a), Target::Library(b)) => {
+                !usage.named.is_empty() || a.first_parameter() == b.first_parameter()
+            }
+            _ => true,
+        };
+        let overloads = self.overloads(usage).into_iter().filter(may_matter);
+        let candidates: Vec<Candidate> = overloads.filter_map(|it| self.candidate(usage, it)).collect();
         // Defaults are filled in before twins are compared, so leaving one out chooses nothing.
         let is_twin = |it: &&Candidate| {
             it.signature.differs_only_in_names(&chosen.signature)

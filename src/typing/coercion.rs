@@ -1,6 +1,7 @@
 //! Which type fits where, at what cost, and what two types have in common.
 
 use super::{ArrayType, Kind, Scalar, Type};
+use crate::library::Outline;
 
 // Among overloads, the cheapest fit wins.
 const TO_VARIABLE: u32 = 1;
@@ -25,11 +26,37 @@ pub fn fits(given: &Type, wanted: &Type) -> bool {
     cost(given, wanted).is_some()
 }
 
+/// No more than `cost` gives for any type of this outline, and None only if that gives None.
+pub fn least_cost(given: &Type, wanted: Outline) -> Option<u32> {
+    let element = given.element();
+    let member = match element.kind {
+        Kind::Scalar(Scalar::Bottom) => return Some(0),
+        Kind::Scalar(member) | Kind::Set(member) => member,
+        _ => return Some(0),
+    };
+    let shape = match (&given.kind, wanted.is_array) {
+        (Kind::Array(_), false) | (Kind::Scalar(_), true) => return None,
+        (Kind::Set(_), true) => SET_TO_ARRAY,
+        _ => 0,
+    };
+    if wanted.is_any {
+        return Some(shape);
+    }
+    let number = if wanted.is_float && member.is_discrete() { TO_FLOAT } else { 0 };
+    Some(
+        shape
+            + number
+            + widening(element.var, wanted.is_var, TO_VAR)?
+            + widening(element.opt, wanted.is_opt, TO_OPT)?,
+    )
+}
+
+fn widening(has: bool, allows: bool, price: u32) -> Option<u32> {
+    (allows || !has).then_some(if allows && !has { price } else { 0 })
+}
+
 /// Inside an array or a tuple, `$T` may stand for an array.
 fn member_cost(given: &Type, wanted: &Type) -> Option<u32> {
-    let widening = |has: bool, allows: bool, price: u32| {
-        (allows || !has).then_some(if allows && !has { price } else { 0 })
-    };
     if let Kind::Scalar(variable @ Scalar::Variable { any, .. }) = wanted.kind
         && variable.is_free_variable()
     {

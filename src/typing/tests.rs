@@ -4,11 +4,14 @@ mod refusals;
 
 use std::sync::Arc;
 
+use super::checker::Checker;
+use super::coercion::{cost, least_cost};
 use super::operators::usual_result;
-use super::{Kind, Scalar, Type};
+use super::{Kind, Scalar, Setting, Target, Type};
 use crate::finding::Severity;
+use crate::library::{self, Sort};
 use crate::model::{Inputs, Model};
-use crate::source::SourceFile;
+use crate::source::{FileId, SourceFile, Span};
 use crate::syntax::{BinaryOp, ItemKind, Symbol};
 
 const DECLARATIONS: &str = "
@@ -197,5 +200,28 @@ fn the_short_cut_for_operators_agrees_with_the_library() {
             .map(|((a, b, ours), library)| format!("{a} {spelling} {b}: {ours}, not {library}"))
             .collect();
         assert!(lines.is_empty(), "\n{}", lines.join("\n"));
+    }
+}
+
+#[test]
+fn no_outline_hides_an_overload_that_fits() {
+    use Scalar::*;
+    let members = [Bottom, Bool, Int, Enum(Symbol::new("Day")), Float, String, Ann, Generic];
+    let plain = members.map(Type::scalar).into_iter().chain(members.map(Type::set));
+    let given: Vec<Type> = plain
+        .flat_map(|ty| [ty.with_var(true), ty])
+        .flat_map(|ty| [ty.with_opt(true), ty])
+        .flat_map(|ty| [Type::list(ty.clone()), Type::array(vec![Int, Int], ty.clone()), ty])
+        .collect();
+    let (model, setting, mut findings) = (load("", &[]), Setting::default(), Vec::new());
+    let mut checker = Checker::new(&model.ast, &model.sources, &setting, &mut findings);
+    for declaration in library::all().filter(|it| it.sort() == Sort::Function) {
+        let signature =
+            checker.signature(Target::Library(declaration), Span::new(FileId::FIRST, 0..0)).unwrap();
+        for (ty, wanted) in given.iter().flat_map(|ty| signature.parameters.first().map(|it| (ty, &it.ty))) {
+            let (least, actual) = (least_cost(ty, declaration.first_parameter()), cost(ty, wanted));
+            let is_bound = actual.is_none_or(|actual| least.is_some_and(|least| least <= actual));
+            assert!(is_bound, "`{ty}` for `{wanted}` in `{}`: {least:?} > {actual:?}", declaration.name());
+        }
     }
 }

@@ -15,7 +15,7 @@ use tokens::{Class, Token};
 
 /// The nodes of a text that is one item, without its semicolon.
 pub(super) fn parse(text: &str) -> Option<Vec<Node>> {
-    let nodes = Vec::with_capacity(text.len() / 4);
+    let nodes = Vec::with_capacity(text.len() / 4 + 8);
     let mut parser = Parser { text, next: tokens::after(text, 0), last_end: 0, nodes, orphans: 0 };
     parser.item()?;
     parser.nodes.last_mut()?.sort = Sort::Item;

@@ -14,6 +14,9 @@ use super::*;
 use crate::finding::Finding;
 use crate::source::{FileId, Span};
 
+/// Most items never have more parts waiting.
+const USUAL_DEPTH: usize = 16;
+
 struct Part {
     piece: Piece,
     span: Span,
@@ -79,9 +82,9 @@ impl<'a> Reader<'a> {
     }
 
     pub fn read(mut self, nodes: &[Node]) {
-        let mut parts: Vec<Part> = Vec::new();
+        let mut parts: Vec<Part> = Vec::with_capacity(USUAL_DEPTH);
         // For each node that has no parent yet: where its parts and its expressions begin.
-        let mut orphans: Vec<(usize, ExprId)> = Vec::new();
+        let mut orphans: Vec<(usize, ExprId)> = Vec::with_capacity(USUAL_DEPTH);
         for node in nodes {
             if node.children == 0 {
                 orphans.push((parts.len(), self.ast.next_expr()));
