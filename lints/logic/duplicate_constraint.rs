@@ -21,7 +21,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let is_one_operation = |[first, again]: [ExprId; 2]| {
         facts.parent(again).and_then(|it| facts.repeated_operands(it)) == Some([first, again])
     };
-    found.retain(|&it| !is_one_operation(it));
+    found.retain(|&it| !is_one_operation(it) && !facts.typing.draws_at_random(ast, it[0]));
     let (severity, shown) =
         if found.len() > MOST_SLIPS { (Severity::Note, 1) } else { (Severity::Warning, MOST_SLIPS) };
     let others =

@@ -1,6 +1,7 @@
 use crate::facts::Facts;
 use crate::finding::{Edit, Finding};
 use crate::syntax::{BinaryOp, Comprehension, ExprId, ExprKind, Precedence};
+use crate::typing::Target;
 
 const RULE: &str = "perf/fixed-test-in-body";
 
@@ -47,7 +48,14 @@ fn rewrite(facts: &Facts, it: &Comprehension, test: ExprId, rest: ExprId) -> Opt
     let (ast, last) = (facts.ast, it.generators.last()?);
     let (body, kept) = (ast[it.body].span, ast[rest].span);
     // MiniZinc applies a `where` as early as it can, which could skip a generator that is undefined.
+    // It could also reach a test that aborts, on a turn for which a later generator is empty.
+    let is_innermost = facts.mentions(test).any(|it| last.names.last() == Some(&it));
+    let may_abort = |it: ExprId| {
+        matches!(facts.typing.target(it), Target::Function(_))
+            || ast.head_name(it).is_some_and(|it| it == "assert" || it == "abort")
+    };
     if !it.generators.iter().skip(1).all(|it| facts.is_total(it.source))
+        || (it.generators.len() > 1 && !is_innermost && ast.subtree(test).any(may_abort))
         || !ast.annotations(it.body).is_empty()
         || !facts.is_bare_text(body.before().to(kept.before()))
         || !facts.is_bare_text(kept.after().to(body.after()))

@@ -99,14 +99,14 @@ impl ReportArgs {
     }
 }
 
-/// Each of our reports that is a JSON object has a version.
+/// Each of our reports that is a JSON object has a version, and one of these lists.
 fn holds_json_data(file: &Path) -> bool {
+    const LISTS: [&str; 3] = ["findings", "statistics", "runs"];
     let keys = |file: SourceFile| {
         serde_json::from_str::<BTreeMap<String, IgnoredAny>>(&without_trailing_commas(file.text())).ok()
     };
     has_extension(file, "json")
-        && SourceFile::read(file)
-            .ok()
-            .and_then(keys)
-            .is_some_and(|it| !it.is_empty() && !it.contains_key("version"))
+        && SourceFile::read(file).ok().and_then(keys).is_some_and(|it| {
+            !it.is_empty() && !(it.contains_key("version") && LISTS.iter().any(|&key| it.contains_key(key)))
+        })
 }

@@ -117,6 +117,20 @@ impl Machine<'_> {
         }
     }
 
+    /// The range between the scaled ends, which holds the finer values too.
+    pub(super) fn scaled_range(&mut self, range: &Value, factor: (i128, i128)) -> Outcome<Value> {
+        let (low, high) = match range {
+            Value::Set(set) if let Some((low, high)) = set.bounds() => (Value::Int(low), Value::Int(high)),
+            Value::FloatSet(ranges) if let [(low, high)] = ranges[..] => {
+                (Value::Float(low), Value::Float(high))
+            }
+            _ if range.is_fixed() => return Ok(range.clone()),
+            _ => return unsupported("converting the unit of a named range of decisions"),
+        };
+        let (low, high) = (self.scaled(&low, factor)?, self.scaled(&high, factor)?);
+        self.range(BinaryOp::Range, &low, &high)
+    }
+
     /// Demands that the sum lie in the set, and gives one that always does.
     pub(super) fn confine(&mut self, sum: Sum, allowed: &IntSet, why: &str) -> Outcome<Sum> {
         let is_inside = self.terms.sum_in(sum.clone(), allowed)?;

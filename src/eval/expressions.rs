@@ -54,7 +54,11 @@ impl Machine<'_> {
         match outcome {
             Ok(value) if factors.is_empty() || !self.unit.is_model() => return Ok(value),
             Ok(value) if let Some(factor) = factors.get(&expr) => {
-                self.scaled(&value, (*factor.numer(), *factor.denom()))
+                let factor = (*factor.numer(), *factor.denom());
+                match self.model.units.ranges.contains(&expr) {
+                    true => self.scaled_range(&value, factor),
+                    false => self.scaled(&value, factor),
+                }
             }
             other => other,
         }
@@ -201,7 +205,10 @@ impl Machine<'_> {
                     self.bind(decl, value);
                     self.apply_annotations(decl)?;
                 }
-                LetItem::Constraint(constraint) if self.is_root => self.assert(constraint)?,
+                // A fixed one that fails leaves the `let` undefined, which for a parameter is an error.
+                LetItem::Constraint(constraint) if self.is_root && self.unit.typing.of(constraint).var => {
+                    self.assert(constraint)?
+                }
                 LetItem::Constraint(constraint) => {
                     let holds = self.condition(constraint)?;
                     self.demand(holds, "this local constraint is false")

@@ -211,7 +211,7 @@ impl Machine<'_> {
         self.range(op, &low, &high)
     }
 
-    fn range(&mut self, op: BinaryOp, low: &Value, high: &Value) -> Outcome<Value> {
+    pub(super) fn range(&mut self, op: BinaryOp, low: &Value, high: &Value) -> Outcome<Value> {
         if low.is_float() || high.is_float() {
             let (low, high) = (low.float()?, high.float()?);
             return Ok(Value::FloatSet(if low <= high { [(low, high)].into() } else { [].into() }));

@@ -20,9 +20,11 @@ pub(super) fn var_set(mut members: Vec<(i64, Lit)>) -> Value {
     }
 }
 
+/// Where floats are wanted, a set of integers holds just those, and nothing between them.
 pub(super) fn float_ranges(set: &Value) -> Outcome<Vec<(f64, f64)>> {
     match set {
         Value::FloatSet(ranges) => Ok(ranges.to_vec()),
+        Value::Set(set) if set.is_finite() => Ok(members(set)?.map(|it| (it as f64, it as f64)).collect()),
         _ => set
             .int_set()?
             .ranges()
@@ -212,6 +214,10 @@ impl Machine<'_> {
         let is_inside = match (value, collection) {
             (Value::Absent, _) => Lit::FALSE,
             (&Value::Int(value), Value::Set(set)) => set.contains(value).into(),
+            (&Value::Float(number), Value::Set(set)) if set.is_finite() => {
+                let is_whole = self.equal(value, &Value::Float(number.round()))?;
+                self.terms.and([is_whole, set.contains(number.round() as i64).into()])
+            }
             _ if value.is_float() || matches!(collection, Value::FloatSet(_)) => {
                 let mut options = Vec::new();
                 for (low, high) in float_ranges(collection)? {

@@ -56,7 +56,25 @@ impl Presence {
                 _ => {}
             }
         }
+        presence.tie_equals(facts);
         presence
+    }
+
+    /// After `e[t] = s[t] ~+ d`, each occurs where the other does, and so shares its ties.
+    fn tie_equals(&mut self, facts: &Facts<'_>) {
+        let carrier =
+            |side: ExprId| facts.base(facts.deciding_presence(side)).filter(|_| facts.typing.of(side).opt);
+        for (equation, _, left, right) in facts.binaries().filter(|it| it.1 == BinaryOp::Eq) {
+            let Some((a, b)) = carrier(left).zip(carrier(right)).filter(|_| facts.is_asserted(equation))
+            else {
+                continue;
+            };
+            for (own, other) in [(a, b), (b, a)].into_iter().filter(|_| a != b) {
+                let inherited = self.ties.get(&other).into_iter().flatten().take(MOST_USES).copied();
+                let tied: Vec<DeclId> = inherited.chain([other]).filter(|&it| it != own).collect();
+                self.ties.entry(own).or_default().extend(tied);
+            }
+        }
     }
 }
 
@@ -107,6 +125,34 @@ impl Facts<'_> {
         Some((self.argument_of(value, "fix").unwrap_or(value), when))
     }
 
+    /// The `s` of `s ~+ 2`, which is absent just where that is. Any other expression is itself.
+    fn deciding_presence(&self, mut value: ExprId) -> ExprId {
+        while let Some((_, left, right)) = self.binary(value).filter(|it| it.0.strong() != it.0) {
+            value = match [left, right].map(|it| self.typing.of(it).opt) {
+                [true, false] => left,
+                [false, true] => right,
+                _ => break,
+            };
+        }
+        value
+    }
+
+    /// The conditions that the products around a place have as factors. Where one fails, the value does not count.
+    fn switching_factors(&self, place: ExprId) -> Vec<Guard> {
+        let mut guards = Vec::new();
+        for (parent, child) in
+            self.ancestors(place).take_while(|it| !self.typing.of(it.0).is_bool()).take(DEEPEST_PROOF)
+        {
+            if let Some((BinaryOp::Mul, left, right)) = self.binary(parent)
+                && let condition = self.without_bool2int(if child == left { right } else { left })
+                && self.typing.of(condition).is_bool()
+            {
+                self.split(Guard { condition, holds: true }, &mut guards);
+            }
+        }
+        guards
+    }
+
     /// The declared values that an expression names: no generators and no index sets.
     fn data_in(&self, expr: ExprId) -> impl Iterator<Item = DeclId> {
         let is_data = |&decl: &DeclId| {
@@ -154,16 +200,16 @@ impl Facts<'_> {
             return true;
         }
         let tied = base.and_then(|it| presence.ties.get(&it));
-        self.guards(place).into_iter().any(|Guard { condition, holds }| {
-            match self.tests_presence(condition) {
+        self.guards(place).into_iter().chain(self.switching_factors(place)).any(
+            |Guard { condition, holds }| match self.tests_presence(condition) {
                 Some((known, when)) if self.same(known, value) => when == holds,
                 Some((known, _)) if self.base(known) == base => false,
                 _ => {
                     self.speaks_of_presence(condition, base)
                         || tied.is_some_and(|tied| self.data_in(condition).any(|it| tied.contains(&it)))
                 }
-            }
-        })
+            },
+        )
     }
 
     /// Whether a condition asks about the occurring of that declaration in a way too involved to follow.
@@ -191,7 +237,7 @@ impl Facts<'_> {
         let Some(origin) = self.absence(array) else { return true };
         let decision = match origin.cause {
             Cause::Filtered { filter, .. } => self.typing.first_decision(self.ast, filter),
-            _ => self.base(array),
+            _ => self.base(self.deciding_presence(self.comprehension(array).map_or(array, |it| it.body))),
         };
         let Some(decision) = decision else { return false };
         let is_checked_here =
@@ -210,20 +256,26 @@ impl Facts<'_> {
     fn demands_some(&self, usage: ExprId) -> bool {
         let mut counted = false;
         self.ancestors(usage).any(|(parent, child)| {
-            counted |= ["card", "count", "sum"]
+            counted |= ["card", "count", "nvalue", "sum"]
                 .iter()
                 .any(|name| self.ast.head_name(parent).is_some_and(|it| it == *name));
             let demands = match (self.binary(parent), self.ordering(parent)) {
                 (_, Some((_, greater))) => counted && greater == child,
                 (Some((BinaryOp::Eq | BinaryOp::Ne, left, right)), _) => {
                     let other = if left == child { right } else { left };
-                    (counted || self.typing.of(other).is_set()) && !self.typing.of(other).var
+                    let is_positive = || counted && self.roughly(|it| it.number(other).low >= 1.0);
+                    (counted || self.typing.of(other).is_set())
+                        && (!self.typing.of(other).var || is_positive())
                 }
                 (Some((BinaryOp::In, _, set)), _) => set == child,
                 // A global that relates the array to a value that always occurs, as `alternative` does.
                 _ if self.library_callee(parent).is_some() && self.typing.of(parent).is_bool() => {
                     let is_plain_decision = |it: ExprId| *self.typing.of(it) == Type::INT.with_var(true);
                     self.argument_of(parent, "exists").is_some()
+                        || self
+                            .ast
+                            .head_name(parent)
+                            .is_some_and(|it| it.as_str().starts_with("global_cardinality"))
                         || self.argument_of(parent, "occurs").is_some()
                         || self
                             .typing

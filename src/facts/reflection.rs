@@ -25,7 +25,8 @@ impl Facts<'_> {
     }
 
     pub fn bound_dependences(&self) -> impl Iterator<Item = BoundDependence> {
-        self.reflections().filter(|it| !self.typing.of(it.1).element().is_set()).filter_map(
+        let fixedness = self.calls_of("is_fixed").filter(|it| self.is_live(it.0));
+        self.reflections().chain(fixedness).filter(|it| !self.typing.of(it.1).element().is_set()).filter_map(
             |(call, argument)| {
                 let decision = self.decision_behind(argument)?;
                 let (place, effect) = dependent(self, call, argument, MOST_NAMES)?;
@@ -43,13 +44,13 @@ fn dependent(
     names_left: usize,
 ) -> Option<(ExprId, &'static str)> {
     let (ast, typing) = (facts.ast, facts.typing);
-    let mut value = bound;
+    let (mut value, mut is_switched) = (bound, false);
     for (parent, child) in facts.ancestors(bound) {
         match facts.binary(parent) {
             Some((BinaryOp::Mul, left, right))
                 if is_switch(facts, if child == left { right } else { left }) =>
             {
-                return None;
+                (value, is_switched) = (parent, true)
             }
             Some((op, ..)) if matches!(op.precedence(), Precedence::Sum | Precedence::Product) => {
                 value = parent
@@ -62,6 +63,7 @@ fn dependent(
                         || (op.is_ordering() && !matches!(op, BinaryOp::Lt | BinaryOp::Gt)));
                 let defines = (op == BinaryOp::Eq).then(|| typing.decl(other)).flatten();
                 let is_safe = is_implied
+                    || (is_switched && op.is_ordering())
                     || !typing.of(parent).var
                     || defines.is_some_and(|it| is_only_objective(facts, it, Some(other)));
                 return (!is_safe).then_some((parent, "the solutions depend on it"));
@@ -75,7 +77,7 @@ fn dependent(
         }
     }
     let Owner::Decl(decl) = facts.owner(value) else { return None };
-    if typing.value(decl) != Some(value) {
+    if is_switched || typing.value(decl) != Some(value) {
         return None;
     }
     match typing.of_decl(decl).has_var() {

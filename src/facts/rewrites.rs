@@ -92,6 +92,10 @@ impl Facts<'_> {
             && *self.typing.of(term) == Type::INT
             && self.owner(expr) != Owner::Output
             && self.is_short(expr)
+            && !self
+                .ast
+                .subtree(term)
+                .any(|it| matches!(self.ast[self.spelt_out(it)].kind, ExprKind::Infinity))
             && self.is_total(term);
         fits.then_some((test, term))
     }

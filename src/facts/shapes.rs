@@ -5,6 +5,8 @@ use crate::library::Declaration;
 use crate::syntax::{BinaryOp, Comprehension, DeclId, ExprId, ExprKind};
 use crate::typing::Target;
 
+const ALL_DIFFERENT: [&str; 2] = ["all_different", "alldifferent"];
+
 impl<'m> Facts<'m> {
     /// Each use of a binary operator, with its operands.
     pub fn binaries(&self) -> impl Iterator<Item = (ExprId, BinaryOp, ExprId, ExprId)> {
@@ -83,7 +85,11 @@ impl<'m> Facts<'m> {
 
     /// Each call of `all_different` on one array, in either spelling, with that array.
     pub fn all_differents(&self) -> impl Iterator<Item = (ExprId, ExprId)> {
-        self.calls_of("all_different").chain(self.calls_of("alldifferent"))
+        ALL_DIFFERENT.into_iter().flat_map(|name| self.calls_of(name))
+    }
+
+    pub(super) fn all_different_of(&self, call: ExprId) -> Option<ExprId> {
+        ALL_DIFFERENT.into_iter().find_map(|name| self.argument_of(call, name))
     }
 
     /// Whether this is `all_different` or one of its forms, which forbid no single value.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::flatten::{Flattener, Mapping};
 use super::search::Search;
 use crate::eval::{Globals, Limits, Machine, Outcome, Value};
-use crate::flat::{self, Assigned, FLOAT_TOLERANCE, Flat};
+use crate::flat::{self, Assigned, Flat};
 use crate::int_set::IntSet;
 use crate::model::Model;
 use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind, Goal, ItemKind, Symbol};
@@ -127,14 +127,12 @@ impl<'m> Instance<'m> {
 
     /// The model evaluated with every decision as the solution has it. What is left of its terms says
     /// whether the constraints hold.
-    pub fn replay(&self, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
+    pub fn replay(&self, solution: &[Assigned], tolerance: f64, limits: Limits) -> Outcome<Machine<'m>> {
         let mut machine = self.machine.with_same_data(limits);
         let resolved = |(decl, value): &(DeclId, Value)| (*decl, self.resolve(value, solution));
         (machine.given, machine.has_solution) = (self.decisions.iter().map(resolved).collect(), true);
         machine.local_outputs = self.machine.local_outputs.iter().map(resolved).collect();
-        if solution.iter().any(|it| matches!(it, Assigned::Float(_))) {
-            machine.float_tolerance = FLOAT_TOLERANCE;
-        }
+        machine.float_tolerance = tolerance;
         machine.require_all().map(|()| machine)
     }
 

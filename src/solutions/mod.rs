@@ -5,7 +5,7 @@ mod printing;
 pub mod random;
 
 use crate::eval::{Limits, Machine, Outcome, Reason, Stop, sees_bounds};
-use crate::flat::{Assigned, Constraint};
+use crate::flat::{Assigned, Constraint, FLOAT_TOLERANCE};
 use crate::lower::{Flattener, Instance};
 use crate::solve::{self, Request, Status};
 use crate::terms::Terms;
@@ -14,7 +14,11 @@ pub use printing::{Format, Mode, as_data, print_solution};
 /// The model with the solution's values, if the evaluator agrees that it is one.
 pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
     let accepted = |machine: Machine<'m>| Ok(can_hold(&machine.terms, limits)?.then_some(machine));
-    let mut outcome = instance.replay(solution, limits).and_then(accepted);
+    let (first, later) = tolerances(solution.iter().any(|it| matches!(it, Assigned::Float(_))));
+    let within = |tolerance: f64| instance.replay(solution, tolerance, limits).and_then(accepted);
+    let mut outcome = later
+        .iter()
+        .fold(within(first), |earlier, &it| if matches!(earlier, Ok(None)) { within(it) } else { earlier });
     if !matches!(outcome, Ok(Some(_))) && sees_bounds(instance.machine.model) {
         outcome = instance.replay_late(solution, limits).and_then(accepted);
     }
@@ -22,6 +26,12 @@ pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limit
     let mut machine = outcome?.ok_or_else(|| Stop::new(Reason::Refuted, message))?;
     machine.take_given_as_fixed();
     Ok(machine)
+}
+
+/// The tolerance at which to check a solver's values, and those to try if that fails. The widest takes an
+/// equation as the solver does, but also takes the two sides of a strict inequality for equal.
+pub fn tolerances(has_floats: bool) -> (f64, &'static [f64]) {
+    if has_floats { (FLOAT_TOLERANCE, &[1e-11, 0.0]) } else { (0.0, &[]) }
 }
 
 /// Whether the requirements can be met. With all decisions given, only free local variables are left to find.

@@ -46,11 +46,10 @@ impl Patterns {
     }
 }
 
-/// People write `./` for the root, and `\` between the parts of a path.
+/// People write `./` for the root, and `\` between the parts of a path. Before a sign it is still an escape.
 fn as_git_line(pattern: &str) -> String {
     let (sign, rest) = pattern.split_at(usize::from(pattern.starts_with('!')));
-    let is_separator =
-        |at: usize| rest[at + 1..].starts_with(|next: char| next.is_alphanumeric() || next == '*');
+    let is_separator = |at: usize| rest[at + 1..].starts_with(char::is_alphanumeric);
     let path: String =
         rest.char_indices().map(|(at, it)| if it == '\\' && is_separator(at) { '/' } else { it }).collect();
     [sign, path.strip_prefix('.').filter(|it| it.starts_with('/')).unwrap_or(&path)].concat()

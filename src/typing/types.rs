@@ -181,7 +181,6 @@ impl Type {
         self.contains(&|it| it.var)
     }
 
-    /// Whether it, or an element of this array, can be `<>`.
     /// A float, a set of them, or an array of either.
     pub fn is_of_floats(&self) -> bool {
         matches!(self.element().kind, Kind::Scalar(Scalar::Float) | Kind::Set(Scalar::Float))
@@ -191,6 +190,7 @@ impl Type {
         self.contains(&|it| it.as_scalar() == Some(Scalar::Float))
     }
 
+    /// Whether it, or an element of this array, can be `<>`.
     pub fn has_opt(&self) -> bool {
         self.element().opt
     }

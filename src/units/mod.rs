@@ -24,7 +24,7 @@ mod signatures;
 mod suggestions;
 mod written;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::finding::{Edit, Finding};
 use crate::source::Sources;
@@ -38,6 +38,8 @@ pub struct Units {
     pub conversions: Vec<Edit>,
     /// The same conversions, as what each expression's value is multiplied by.
     pub factors: FxHashMap<ExprId, algebra::Factor>,
+    /// Those of them that are ranges, and convert by their ends.
+    pub ranges: FxHashSet<ExprId>,
 }
 
 /// A model with no annotation has nothing to contradict, and is not looked at.
@@ -68,5 +70,6 @@ pub fn check(ast: &Ast, typing: &Typing, sources: &Sources, findings: &mut Vec<F
             Err(_) => findings.push(conversion_messages::overflow_together(conversion)),
         }
     }
-    Units { conversions: scaling.edits(&pass.conversions), factors }
+    let ranges = pass.conversions.iter().filter(|it| it.shape == conversions::Shape::Range).map(|it| it.expr);
+    Units { conversions: scaling.edits(&pass.conversions), factors, ranges: ranges.collect() }
 }

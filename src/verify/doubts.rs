@@ -1,12 +1,15 @@
 //! What keeps our "same" from being MiniZinc's, or from being worth anything.
 
+use std::collections::BTreeSet;
+
 use super::Method;
 use super::changes::{Changes, family};
 use super::shared::common_declarations;
 use crate::eval::{MISREAD_OPTION, misread_options, sees_bounds};
 use crate::facts::Facts;
+use crate::library::{self, Declaration, Sort};
 use crate::model::Model;
-use crate::syntax::{DeclId, ExprId, ExprKind, Function, FunctionId, ItemKind, LetItem, Symbol};
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionKind, ItemKind, LetItem, Symbol};
 use crate::typing::Type;
 
 /// For a "same" that a method has reached.
@@ -14,14 +17,14 @@ pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method)
     if rests_on_misread_option(models, changes, method) {
         return Some(MISREAD_OPTION.into());
     }
-    unseen_change(models, changes).or_else(|| dependence_on_bounds(models, changes))
+    unseen_change(models, changes).or_else(|| dependence_on_bounds(models))
 }
 
 /// A change that MiniZinc would heed, and that the comparison does not get to see.
 pub(super) fn unseen_change(models: &[Model; 2], changes: &Changes) -> Option<String> {
     nothing_compared(models, changes)
         .or_else(|| hook(models, changes))
-        .or_else(|| constraining_annotation(models, changes))
+        .or_else(|| constraining_annotation(models))
 }
 
 fn functions(models: &[Model; 2]) -> impl Iterator<Item = &Function> {
@@ -42,47 +45,71 @@ fn nothing_compared(models: &[Model; 2], changes: &Changes) -> Option<String> {
 
 /// MiniZinc calls these where the model does not. We put no `p_imp` in the place of `p`.
 fn hook(models: &[Model; 2], changes: &Changes) -> Option<String> {
-    let is_hook = |name: &str| name == "set2iter" || ["fzn_", "mzn_"].iter().any(|it| name.starts_with(it));
-    let names = || functions(models).map(|it| it.name);
-    let changed = names().find(|&it| is_hook(it.as_str()) && changes.has(family(it)));
+    let is_hook = |function: &Function| match function.name.as_str() {
+        "set2iter" | "mzn_reverse_map_var" => true,
+        name => {
+            let is_builtin = |it: Declaration| it.sort() == Sort::Function && it.has_trait("primitive");
+            let may_be_builtin = function.kind == FunctionKind::Predicate || name.starts_with("mzn_");
+            name.starts_with("fzn_") || (may_be_builtin && library::named(name).any(is_builtin))
+        }
+    };
+    let changed = functions(models).find(|it| changes.has(family(it.name)) && is_hook(it)).map(|it| it.name);
     let half_reified = || {
-        let forms: Vec<Symbol> = names().filter(|it| it.as_str().ends_with("_imp")).collect();
+        let is_form = |name: &Symbol| {
+            let Some(whole) = name.as_str().strip_suffix("_imp") else { return false };
+            library::named(whole).next().is_some() || functions(models).any(|it| it.name == whole)
+        };
+        let forms: Vec<Symbol> = functions(models).map(|it| it.name).filter(is_form).collect();
         let reach = (!forms.is_empty()).then(|| changes.reach(models))?;
-        forms.into_iter().find(|&it| reach.contains(&family(it)))
+        let is_library = |it: Symbol| library::named(family(it).as_str()).next().is_some();
+        forms.into_iter().find(|&it| reach.contains(&family(it)) || (is_library(it) && !changes.is_empty()))
     };
     let name = changed.or_else(half_reified)?;
     Some(format!("the change may matter to `{name}`, which MiniZinc calls of its own accord"))
 }
 
-/// Annotations are not compared, though the body of one can hold a constraint.
-fn constraining_annotation(models: &[Model; 2], changes: &Changes) -> Option<String> {
-    let [before, after] = models.each_ref().map(|model| {
-        let (ast, typing) = (&model.ast, &model.typing);
-        let is_constraint = |it: &LetItem| matches!(it, LetItem::Constraint(_));
-        let constrains = |it: ExprId| matches!(&ast[it].kind, ExprKind::Let { items, .. } if items.iter().any(is_constraint));
-        let is_such = |&function: &FunctionId| {
-            typing.result_of(function).is_some_and(|it| it.element().kind == Type::ANN.kind)
-                && ast[function].body.is_some_and(|body| ast.subtree(body).any(constrains))
-        };
-        let uses = ast.function_ids().filter(is_such).flat_map(|function| {
-            typing.callers(function).iter().map(move |&call| (ast[function].name, model.sources.text(ast[call].span)))
-        });
-        uses.collect::<Vec<_>>()
-    });
-    let mut uses = before.iter().chain(&after);
-    let (name, _) = uses.find(|it| before != after || changes.has(it.0))?;
-    Some(format!("the annotation `{name}` holds a constraint, and its use has changed"))
+/// Annotations are not compared, but MiniZinc evaluates them, and what they need to be defined must then hold.
+fn constraining_annotation(models: &[Model; 2]) -> Option<String> {
+    let [before, after] = models.each_ref().map(constraints_in_annotations);
+    let changed = before.symmetric_difference(&after).next()?;
+    Some(format!("an annotation has changed that can rule out solutions, with `{changed}`"))
 }
 
-/// Two constraints with the same solutions can let MiniZinc infer different bounds.
-fn dependence_on_bounds(models: &[Model; 2], changes: &Changes) -> Option<String> {
+/// The parts of annotations that can constrain, and the calls of the functions that hold such a part.
+fn constraints_in_annotations(model: &Model) -> BTreeSet<String> {
+    let (ast, typing, facts) = (&model.ast, &model.typing, Facts::new(model));
+    let is_var = |it: &ExprId| typing.of(*it).has_var();
+    let constrains = |it: &ExprId| match &ast[*it].kind {
+        ExprKind::Access { indices, .. } => indices.iter().any(is_var) && !facts.is_total(*it),
+        ExprKind::Binary(BinaryOp::Div | BinaryOp::Mod | BinaryOp::Slash, _, by) => {
+            is_var(by) && !facts.is_total(*it)
+        }
+        ExprKind::Let { items, .. } => items.iter().any(|item| match *item {
+            LetItem::Constraint(constraint) => is_var(&constraint),
+            LetItem::Decl(decl) => ast.domain_of(decl).and(ast[decl].value).as_ref().is_some_and(is_var),
+        }),
+        _ => false,
+    };
+    let is_annotation = |it: ExprId| typing.of(it).element().kind == Type::ANN.kind;
+    let mut found = BTreeSet::new();
+    for annotation in
+        ast.expr_ids().filter(|&it| is_annotation(it) && !facts.parent(it).is_some_and(is_annotation))
+    {
+        for part in ast.subtree(annotation).filter(constrains) {
+            let calls = facts.function_around(part).map_or(&[][..], |it| typing.callers(it));
+            let text = |&it: &ExprId| facts.source.text(it).split_whitespace().collect::<Vec<_>>().join(" ");
+            found.extend(calls.iter().chain([&part]).map(text));
+        }
+    }
+    found
+}
+
+/// Two constraints with the same solutions can let MiniZinc infer different bounds, for any decision.
+fn dependence_on_bounds(models: &[Model; 2]) -> Option<String> {
     models.iter().filter(|it| sees_bounds(it)).find_map(|model| {
-        let (facts, reach) = (Facts::new(model), changes.reach(models));
-        let found = facts.bound_dependences().find(|it| reach.contains(&model.ast[it.decision].name))?;
-        Some(format!(
-            "the solutions depend on which bound MiniZinc gives for `{}`",
-            facts.source.quote(found.call)
-        ))
+        let facts = Facts::new(model);
+        let call = facts.source.quote(facts.bound_dependences().next()?.call);
+        Some(format!("the solutions depend on what MiniZinc has inferred when it meets `{call}`"))
     })
 }
 

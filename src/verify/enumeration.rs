@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::judge::{Judge, Ruling};
 use super::{Method, Settings, Verdict, unknown};
 use crate::eval::{Outcome, Value};
-use crate::flat::{Domain, Goal};
+use crate::flat::Goal;
 use crate::lower::{Instance, Options, Projection};
 use crate::model::Model;
 use crate::solutions::is_complete;
@@ -60,11 +60,7 @@ fn enumerate(
         };
         ControlFlow::Break(())
     });
-    let has_floats = instance
-        .flat
-        .projection
-        .iter()
-        .any(|it| matches!(instance.flat.variables[it.0 as usize], Domain::Float(..)));
+    let has_floats = judge.has_floats();
     ending.unwrap_or_else(|| match is_complete(outcome)? {
         () if has_floats && count > 0 => unknown("the solutions of a model with floats cannot be listed"),
         () => Ok(Ok(count)),

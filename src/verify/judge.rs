@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use super::{Settings, Side, Witness, unknown};
 use crate::eval::{Machine, Outcome, Style, Value};
-use crate::flat::FLOAT_TOLERANCE;
 use crate::model::Model;
-use crate::solutions::{as_data, can_hold};
+use crate::solutions::{as_data, can_hold, tolerances};
 use crate::source::Span;
 use crate::syntax::{DeclId, Goal};
 use crate::terms::{Lit, Terms};
@@ -38,16 +37,31 @@ impl<'m> Judge<'m> {
         Ok(Judge { models, machines, decisions, settings })
     }
 
+    /// Then values are only compared to within a tolerance, which proves nothing.
+    pub fn has_floats(&self) -> bool {
+        self.decisions.iter().any(|it| self.models[0].typing.of_decl(it[0]).has_float())
+    }
+
     /// The model with the assignment, and whether it accepts it.
     fn replay(&self, side: usize, assignment: &[Value]) -> Outcome<(Machine<'m>, bool)> {
+        let (first, later) = tolerances(self.has_floats());
+        later.iter().try_fold(self.replay_within(first, side, assignment)?, |earlier, &tolerance| {
+            if earlier.1 { Ok(earlier) } else { self.replay_within(tolerance, side, assignment) }
+        })
+    }
+
+    fn replay_within(
+        &self,
+        tolerance: f64,
+        side: usize,
+        assignment: &[Value],
+    ) -> Outcome<(Machine<'m>, bool)> {
         let mut machine = self.machines[side].with_same_data(self.settings.limits);
         for (pair, value) in self.decisions.iter().zip(assignment) {
             machine.forget(pair[side]);
             machine.given.insert(pair[side], value.clone());
         }
-        let has_floats =
-            self.decisions.iter().any(|it| self.models[side].typing.of_decl(it[side]).has_float());
-        machine.float_tolerance = if has_floats { FLOAT_TOLERANCE } else { 0.0 };
+        machine.float_tolerance = tolerance;
         machine.require_all()?;
         if !machine.terms.has_failed
             && let Err(stop) = machine.objective()

@@ -16,6 +16,8 @@ fn a_float_that_is_given_as_an_integer_is_a_float() {
     let given = "float: low = 1; float: high = 2;";
     assert_eq!(shown(&format!("{given} var low..high: x; solve maximize x;"), "x"), "2.0");
     assert_eq!(shown("set of float: s = 1..3; var s: x; solve maximize x;", "x"), "3.0");
+    assert_eq!(shown("set of float: s = 1..3; var s: x; constraint x <= 2.9; solve maximize x;", "x"), "2.0");
+    assert_eq!(shown("", "[1.5 in 1..3, 2.0 in 1..3, 1.5 in 1..3.0]"), "[false, true, true]");
     assert_eq!(shown(given, "1.5 in {low, high}"), "false");
     assert_eq!(shown(given, "1.5 in {v | v in [low, high]}"), "false");
     assert_eq!(shown(given, "format(6, 2, low)"), "\"  1.00\"");
@@ -88,4 +90,16 @@ fn a_text_that_doubles_meets_the_memory_limit() {
     let model = r#"function string: twice(string: s, int: n) = if n = 0 then s else twice(concat([s, s]), n - 1) endif;
         constraint string_length(twice("a", 29)) > 0;"#;
     assert!(run(model, "solve --memory-limit 60").err.contains("limit of 60 MB"));
+}
+
+#[test]
+fn a_strict_inequality_of_floats_passes_the_check_at_any_size() {
+    for low in [1.2, 5000.0, 9e6] {
+        let model = format!(
+            "var {low:?}..{:?}: x; var float: y; constraint x > {low:?} /\\ 3 * y = x; solve minimize x;",
+            low * 2.0
+        );
+        let run = run(&model, "solve");
+        assert!(run.code == 0 && run.out.starts_with("x = "), "{run:?}");
+    }
 }

@@ -120,3 +120,14 @@ fn the_lack_of_a_witness_is_explained() {
     let run = Project::with(&[("a.mzn", &format!("{TRAP}{BROKEN}"))]).run("--witness --format json");
     assert_eq!(run.json()["findings"][0]["fixes"][0]["no_witness"], "the model has errors");
 }
+
+#[test]
+fn no_fix_is_offered_that_would_stop_minizinc() {
+    let aborting = "array[1..2] of var 0..2: x; test t(int: i) = assert(i > 0, \"z\", i > 1);
+        constraint forall(i in 0..2, j in 1..i)(t(i) -> x[j] > 0);";
+    let infinite = "var bool: b; var -9..9: y; constraint y = if b then infinity else 0 endif;";
+    for model in [aborting, infinite] {
+        let run = Project::with(&[("a.mzn", model)]).run("--select perf --diff --verify off a.mzn");
+        assert!(run.code == 0 && run.out.is_empty(), "{run:?}");
+    }
+}

@@ -60,7 +60,7 @@ fn a_report_overwrites_no_data_include_or_baseline() {
     let files = [
         ("m.mzn", "include \"part.inc\";"),
         ("part.inc", CLEAN),
-        ("other.json", "{\"n\": [1,]}"),
+        ("other.json", "{\"version\": 2, \"n\": [1,]}"),
         ("mzn-lint.toml", "baseline = \"known.json\"\n"),
         ("known.json", "{\"version\": 1, \"findings\": []}"),
     ];
@@ -111,6 +111,9 @@ fn units_convert_in_half_open_ranges_and_in_orders() {
     let shift = "var (0..200)@minute: x; constraint x in";
     assert!(solved(&format!("{shift} 1@hour..<2@hour; solve maximize x;")).out.starts_with("x = 119;"));
     assert!(solved(&format!("{shift} 1@hour<..2@hour; solve minimize x;")).out.starts_with("x = 61;"));
+    let named =
+        format!("set of int@hour: open = 1..2; {shift} open; constraint x > 80@minute; solve minimize x;");
+    assert!(solved(&named).out.starts_with("x = 81;"));
     let order = "include \"lex_less.mzn\"; array[1..2] of var (1..2)@kg: k; constraint lex_less(k, [g, g]);";
     assert!(solved(&format!("{order} int@gram: g = 5;")).out.contains("UNSATISFIABLE"));
     assert!(solved(&format!("{order} int@minute: g = 5;")).err.contains("unit/mismatch"));

@@ -126,7 +126,12 @@ fn solutions_that_depend_on_an_inferred_bound_are_never_the_same() {
         "constraint y <= 9;",
         "`ub(x)`",
     );
-    assert_eq!(verify(&shared, "constraint y <= 2;", "constraint y * y <= 4;", "").code, 0);
+    let tied = format!("{PAIR} var 0..9: z; var bool: b; constraint x = z; constraint y = ub(x) * b;");
+    assert_unknown(&tied, "constraint z <= 2;", "constraint z * z <= 4;", "`ub(x)`");
+    let asks = format!("{PAIR} var bool: b; constraint b = is_fixed(x);");
+    assert_unknown(&asks, "constraint x = 0;", "constraint x * x = 0;", "`is_fixed(x)`");
+    let safe = format!("{PAIR} var bool: b; constraint x <= ub(x) * b;");
+    assert_eq!(verify(&safe, "constraint x <= 2;", "constraint x * x <= 4;", "").code, 0);
 }
 
 #[test]
@@ -135,7 +140,13 @@ fn what_only_minizinc_would_call_is_never_the_same() {
     assert_unknown(shared, "", "predicate p_imp(var int: y, var bool: b) = b -> y = 2;", "`p_imp`");
     let shared = "var 1..3: x; function ann: low(var int: v) =
         let { constraint v < 2 } in int_search([v], input_order, indomain_min);";
-    assert_unknown(shared, "solve satisfy;", "solve :: low(x) satisfy;", "`low`");
+    assert_unknown(shared, "solve satisfy;", "solve :: low(x) satisfy;", "`low(x)`");
+    let search = "solve :: int_search([[y, y][x]], input_order, indomain_min) satisfy;";
+    assert_unknown(PAIR, "solve satisfy;", search, "`[y, y][x]`");
+    let own = "predicate int_times(var int: a, var int: b, var int: c) = true;";
+    assert_unknown(&format!("{PAIR} constraint x * y = 2;"), "", own, "`int_times`");
+    let plain = "var 1..3: x; function var int: cost_imp(var int: a) = a + 1;";
+    assert_eq!(verify(plain, "constraint cost_imp(x) < 4;", "constraint cost_imp(x) <= 3;", "").code, 0);
 }
 
 #[test]
@@ -154,4 +165,16 @@ fn a_comparison_of_nothing_is_no_verdict() {
 fn a_completion_beyond_the_working_bounds_is_no_difference() {
     let far = "var int: k; var int: j; constraint x = 1 \\/ k - j > 5000000000;";
     assert_ne!(verify("var 1..2: x;", "", far, "-t 5000").code, 1);
+}
+
+#[test]
+fn a_parameter_that_fails_in_one_model_is_not_the_same() {
+    let [before, after] = [0, 5].map(|it| format!("int: y = let {{ constraint 1 > {it} }} in 1;"));
+    assert_ne!(verify("var 0..3: x; constraint x = y;", &before, &after, "").code, 0);
+}
+
+#[test]
+fn floats_that_are_only_close_are_not_the_same() {
+    assert_ne!(verify("", "var float: f = 1000000.0;", "var float: f = 1000000.5;", "").code, 0);
+    assert_eq!(verify("var 1.0..3.0: f;", "constraint f > 1.2;", "constraint f > 1.5;", "").code, 1);
 }

@@ -123,14 +123,15 @@ impl<'m> Facts<'m> {
 
     /// Whether a fixed constraint such as `assert(m <= n, ...)` keeps the one's upper end within the other's.
     fn is_asserted_within(&self, index: &Extent, dimension: &Extent) -> bool {
-        let is_end = |expr: ExprId, of: &Extent| {
-            self.extent(expr).is_some_and(|it| it.high.terms() == of.high.terms())
-        };
+        // By how much the expression lies above the end, if that is a constant.
+        let excess = |expr: ExprId, of: &Extent| self.extent(expr)?.high.plus(&of.high, -1)?.as_constant();
         let conditions = self.fixed_constraints().iter().map(|&it| self.asserted_condition(it));
         let mut orderings =
             conditions.flat_map(|it| self.ast.operands(it, BinaryOp::And)).filter_map(|it| self.ordering(it));
         !index.high.terms().is_empty()
-            && orderings.any(|(low, high)| is_end(low, index) && is_end(high, dimension))
+            && orderings.any(|(low, high)| {
+                excess(low, index).zip(excess(high, dimension)).is_some_and(|(low, high)| low >= high)
+            })
     }
 
     fn fit_by_extents(&self, index: &Extent, dimension: &Extent) -> Fit {

@@ -60,9 +60,7 @@ impl Probe<'_, '_> {
             return false;
         }
         if facts.only_keeps_apart(atom) {
-            let is_kept_apart =
-                |it: &Pin| it.leaf != pin.leaf && facts.mentions(atom).any(|decl| decl == it.leaf.decl);
-            return self.pins.iter().any(|it| it.value == pin.value && is_kept_apart(it));
+            return self.pins.iter().any(|it| it.value == pin.value && self.keeps_apart(atom, [pin, it]));
         }
         if facts.binary(atom).is_none() && !matches!(ast[atom].kind, ExprKind::Unary(..)) {
             return value != atom && !facts.is_in_index(value);
@@ -72,5 +70,20 @@ impl Probe<'_, '_> {
         self.supposed = earlier;
         let is_defined_here = matches!(facts.binary(atom), Some((BinaryOp::Eq | BinaryOp::In, left, right)) if left == value || right == value);
         holds == Some(false) || (holds.is_none() && is_defined_here)
+    }
+
+    /// Whether the call is a plain `all_different` that surely holds both.
+    fn keeps_apart(&self, call: ExprId, pins: [&Pin; 2]) -> bool {
+        let facts = self.facts;
+        let holds = |array: ExprId, pin: &Pin| match &self.ast[array].kind {
+            ExprKind::Array(it) => it.elements.iter().any(|&it| facts.same(it, pin.read_at)),
+            ExprKind::Comprehension(it) => {
+                matches!(&self.ast[it.body].kind, ExprKind::Access { array, indices }
+                if indices.len() == 1 && self.typing.decl(*array) == Some(pin.leaf.decl))
+            }
+            _ => self.typing.decl(array) == Some(pin.leaf.decl),
+        };
+        pins[0].leaf != pins[1].leaf
+            && facts.all_different_of(call).is_some_and(|array| pins.iter().all(|it| holds(array, it)))
     }
 }
