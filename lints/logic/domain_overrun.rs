@@ -5,14 +5,15 @@ use crate::syntax::{BinaryOp, DeclId, ExprId, Goal};
 const RULE: &str = "logic/domain-overrun";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
-    out.extend(facts.ast.decl_ids().filter_map(|decl| overrun(facts, decl)));
+    let goal = facts.ast.goal();
+    out.extend(facts.ast.decl_ids().filter_map(|decl| overrun(facts, goal, decl)));
 }
 
-fn overrun(facts: &Facts, decl: DeclId) -> Option<Finding> {
+fn overrun(facts: &Facts, goal: Goal, decl: DeclId) -> Option<Finding> {
     let (ast, ty) = (facts.ast, facts.typing.of_decl(decl));
     (ty.element().var && !ty.has_opt() && ty.element().as_scalar().is_some()).then_some(())?;
     let domain = ast.domain_of(decl)?;
-    let value = definition(facts, decl).filter(|&it| facts.is_live(it))?;
+    let value = definition(facts, goal, decl).filter(|&it| facts.is_live(it))?;
     let finding =
         |severity: Severity, message: String| Finding::new(RULE, severity, ast[domain].span, message);
     let is_outside = |probe: &mut Probe| {
@@ -26,7 +27,7 @@ fn overrun(facts: &Facts, decl: DeclId) -> Option<Finding> {
     let (BinaryOp::Range, low, high) = facts.binary(domain)? else { return None };
     let (end, witness) =
         [(high, BinaryOp::Gt), (low, BinaryOp::Lt)].into_iter().find_map(|(end, beyond)| {
-            is_a_guess(facts, decl, end, beyond).then_some(())?;
+            is_a_guess(facts, goal, decl, end, beyond).then_some(())?;
             Some((end, facts.witness(value, &|probe| probe.number(value).apply(beyond, probe.number(end)))?))
         })?;
     let reached = facts.at(&witness, |probe| probe.number(value));
@@ -45,11 +46,11 @@ fn overrun(facts: &Facts, decl: DeclId) -> Option<Finding> {
 }
 
 /// Its value, each element's, or for a maximised objective the one equation that gives it.
-fn definition(facts: &Facts, decl: DeclId) -> Option<ExprId> {
+fn definition(facts: &Facts, goal: Goal, decl: DeclId) -> Option<ExprId> {
     match facts.typing.value(decl) {
         Some(value) if facts.typing.of(value).as_scalar().is_some() => Some(value),
         Some(array) => facts.comprehension(facts.reshaping(array).map_or(array, |it| it.1)).map(|it| it.body),
-        None if matches!(facts.ast.goal(), Goal::Maximize(it) if facts.typing.decl(it) == Some(decl)) => {
+        None if matches!(goal, Goal::Maximize(it) if facts.typing.decl(it) == Some(decl)) => {
             facts.equations(decl).next().map(|it| it.value)
         }
         None => None,
@@ -57,8 +58,8 @@ fn definition(facts: &Facts, decl: DeclId) -> Option<ExprId> {
 }
 
 /// A named limit is meant, and so is a lower end that is not negative. An objective's worse end cuts no optimum.
-fn is_a_guess(facts: &Facts, decl: DeclId, end: ExprId, beyond: BinaryOp) -> bool {
-    let is_worse_end = match facts.ast.goal() {
+fn is_a_guess(facts: &Facts, goal: Goal, decl: DeclId, end: ExprId, beyond: BinaryOp) -> bool {
+    let is_worse_end = match goal {
         Goal::Minimize(it) => facts.typing.decl(it) == Some(decl) && beyond == BinaryOp::Gt,
         Goal::Maximize(it) => facts.typing.decl(it) == Some(decl) && beyond == BinaryOp::Lt,
         Goal::Satisfy => false,

@@ -74,6 +74,9 @@ pub fn solve(model: &Model, deadline: Option<Instant>, report: &mut dyn FnMut(An
         (Status::Refused(what), _) => answer = Answer::refused(what),
         (Status::Unknown(why), _) => answer.message = Some(why),
         (_, Progress::Satisfied) if instance.flat.goal == Goal::Satisfy => {}
+        (Status::Complete, Progress::Satisfied) if outcome.is_only_margin => {
+            answer.status = Progress::Optimal
+        }
         (Status::Complete, _) if outcome.assumed_bounds => {
             answer.message =
                 Some("the search covered only working bounds for decisions that have none".into());

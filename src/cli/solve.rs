@@ -135,6 +135,7 @@ fn search(
         engine,
         megabytes: limits.megabytes,
         disjunctive: args.disjunctive,
+        wide_margin: false,
     };
     let progress = Progress::start("searching");
     let outcome = solve::solve(&instance.flat, &request, &mut |solution| {
@@ -165,7 +166,10 @@ fn search(
             output::print_message("error", what);
             return Ok(ExitCode::FAILURE);
         }
-        Status::Complete if outcome.assumed_bounds && engine == Engine::Child => {
+        Status::Complete if outcome.is_only_margin && found == 0 => {
+            output::print_message("warning", &"floats that must differ were kept at least 10^-6 apart");
+        }
+        Status::Complete if outcome.assumed_bounds && !outcome.is_only_margin && engine == Engine::Child => {
             output::print_message(
                 "warning",
                 &"some decisions have no bounds, so the search covered only working bounds for them",

@@ -32,10 +32,14 @@ pub fn misread_options(model: &Model) -> Vec<ExprId> {
         }
     }
     for expr in ast.expr_ids() {
-        if let ExprKind::Unary(UnaryOp::Not, negated)
-        | ExprKind::Binary(BinaryOp::Implies, negated, _)
-        | ExprKind::Binary(BinaryOp::ImpliedBy, _, negated) = ast[expr].kind
-        {
+        let negated = match &ast[expr].kind {
+            &(ExprKind::Unary(UnaryOp::Not, negated)
+            | ExprKind::Binary(BinaryOp::Implies, negated, _)
+            | ExprKind::Binary(BinaryOp::ImpliedBy, _, negated)) => Some(negated),
+            ExprKind::Call(call) if call.name == "clause" => call.arguments.get(1).copied(),
+            _ => None,
+        };
+        if let Some(negated) = negated {
             // Inner expressions come first, so those inside one stand together. Each is taken once.
             let first = ast.subtree(negated).next().unwrap_or(negated);
             found.extend(misread_if_negated.extract_if(first..=negated, |_| true));

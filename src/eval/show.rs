@@ -17,8 +17,9 @@ pub enum Style {
     Data,
 }
 
-/// The shortest digits that read back as the same float.
+/// To 16 significant digits, as MiniZinc does, so `0.1 + 0.2` shows as 0.3.
 pub(super) fn show_float(value: f64) -> String {
+    let value = format!("{value:.15e}").parse().ok().filter(|it: &f64| it.is_finite()).unwrap_or(value);
     let scientific = format!("{value:e}");
     match scientific
         .split_once('e')

@@ -5,8 +5,11 @@ use std::fmt;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Facts, Owner};
-use crate::syntax::{BinaryOp, ExprId, ExprKind, FunctionId, LetItem, NodeMap, Precedence, UnaryOp};
+use crate::syntax::{BinaryOp, ExprId, ExprKind, FunctionId, If, LetItem, NodeMap, Precedence, UnaryOp};
 use crate::typing::Target;
+
+/// The tests of a longer `if` are taken to be like its first ones.
+const MOST_TESTS: usize = 256;
 
 /// What is no Boolean has the context of the nearest Boolean around it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -208,6 +211,12 @@ impl Facts<'_> {
         around.any(|it| ["exists", "sum", "count"].iter().any(|name| is_call(it, name)))
     }
 
+    fn is_test_of(&self, conditional: &If, child: ExprId) -> bool {
+        let start = |it: ExprId| self.ast[it].span.start;
+        let at = conditional.branches.partition_point(|it| start(it.0) < start(child));
+        conditional.branches.get(at).is_some_and(|it| it.0 == child)
+    }
+
     /// A Boolean, or an array of them.
     fn is_logical(&self, expr: ExprId) -> bool {
         self.typing.of(expr).element().is_bool()
@@ -219,11 +228,13 @@ impl Facts<'_> {
         let is_logical = self.is_logical(child);
         let unless_fixed = |is_open: bool| if is_open { Context::Positive } else { Context::Root };
         match &self.ast[parent].kind {
-            ExprKind::If(it) if it.branches.iter().any(|it| it.0 == child) => Context::Mixed,
-            ExprKind::If(it) => match it.branches.iter().any(|it| is_var(it.0)) {
-                true if is_logical => Context::Mixed,
-                is_open => unless_fixed(is_open),
-            },
+            ExprKind::If(it) if self.is_test_of(it, child) => Context::Mixed,
+            ExprKind::If(it) => {
+                match is_var(parent) && it.branches.iter().take(MOST_TESTS).any(|it| is_var(it.0)) {
+                    true if is_logical => Context::Mixed,
+                    is_open => unless_fixed(is_open),
+                }
+            }
             ExprKind::Comprehension(it) if it.body == child => {
                 unless_fixed(self.typing.filter_of(self.ast, parent).is_some())
             }

@@ -180,3 +180,10 @@ pub enum Assigned {
     Int(i64),
     Float(f64),
 }
+
+impl Flat {
+    pub fn has_floats(&self) -> bool {
+        self.variables.iter().any(|domain| matches!(domain, Domain::Float(..)))
+            || self.constraints.iter().any(|constraint| matches!(constraint, Constraint::FloatLinear { .. }))
+    }
+}

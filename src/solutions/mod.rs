@@ -14,7 +14,10 @@ pub use printing::{Format, Mode, as_data, print_solution};
 /// The model with the solution's values, if the evaluator agrees that it is one.
 pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limits) -> Outcome<Machine<'m>> {
     let accepted = |machine: Machine<'m>| Ok(can_hold(&machine.terms, limits)?.then_some(machine));
-    let (first, later) = tolerances(solution.iter().any(|it| matches!(it, Assigned::Float(_))));
+    let (first, later) = match solution.iter().any(|it| matches!(it, Assigned::Float(_))) {
+        true => TOLERANCES,
+        false => (0.0, if instance.flat.has_floats() { &[1e-11, FLOAT_TOLERANCE][..] } else { &[] }),
+    };
     let within = |tolerance: f64| instance.replay(solution, tolerance, limits).and_then(accepted);
     let mut outcome = later
         .iter()
@@ -28,11 +31,9 @@ pub fn checked<'m>(instance: &Instance<'m>, solution: &[Assigned], limits: Limit
     Ok(machine)
 }
 
-/// The tolerance at which to check a solver's values, and those to try if that fails. The widest takes an
+/// The tolerance at which to check a solver's floats, and those to try if that fails. The widest takes an
 /// equation as the solver does, but also takes the two sides of a strict inequality for equal.
-pub fn tolerances(has_floats: bool) -> (f64, &'static [f64]) {
-    if has_floats { (FLOAT_TOLERANCE, &[1e-11, 0.0]) } else { (0.0, &[]) }
-}
+pub const TOLERANCES: (f64, &[f64]) = (FLOAT_TOLERANCE, &[1e-11, 0.0]);
 
 /// Whether the requirements can be met. With all decisions given, only free local variables are left to find.
 pub fn can_hold(terms: &Terms, limits: Limits) -> Outcome<bool> {
@@ -55,6 +56,9 @@ pub fn can_hold(terms: &Terms, limits: Limits) -> Outcome<bool> {
 pub fn is_complete(outcome: solve::Outcome) -> Outcome<()> {
     let (reason, message) = match outcome.status {
         Status::Complete if !outcome.assumed_bounds => return Ok(()),
+        Status::Complete if outcome.is_only_margin => {
+            (Reason::Unsupported, "floats can only be compared to within a margin".into())
+        }
         Status::Complete => {
             (Reason::Unsupported, "a decision has no bounds, so no search can be complete".into())
         }

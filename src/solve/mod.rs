@@ -22,7 +22,7 @@ pub use external::Program;
 pub use external::answers::{read_answers, wanted_outputs};
 pub use interrupt::{catch_interrupts, is_interrupted};
 
-use crate::flat::{Assigned, Constraint, Domain, Flat, Goal};
+use crate::flat::{Assigned, Flat, Goal};
 use crate::panics::surviving;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -38,6 +38,8 @@ pub struct Request {
     /// For the solver's process, if it has one.
     pub megabytes: Option<u64>,
     pub disjunctive: Disjunctive,
+    /// Meet a strict inequality of floats by far more than any tolerance.
+    pub wide_margin: bool,
 }
 
 impl Request {
@@ -85,12 +87,14 @@ pub struct Outcome {
     /// Some variable got working bounds that were not derived, so `Complete` is a claim only within them.
     /// The margin that stands for a strict inequality of floats counts as such a bound.
     pub assumed_bounds: bool,
+    /// That margin is all that was assumed.
+    pub is_only_margin: bool,
     pub statistics: Vec<(Cow<'static, str>, String)>,
 }
 
 impl From<Status> for Outcome {
     fn from(status: Status) -> Outcome {
-        Outcome { status, assumed_bounds: false, statistics: Vec::new() }
+        Outcome { status, assumed_bounds: false, is_only_margin: false, statistics: Vec::new() }
     }
 }
 
@@ -130,7 +134,7 @@ fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution)
     if wanted == Some(0) {
         return Status::Stopped.into();
     }
-    let backend: &dyn Backend = if has_floats(flat) { &lp::Microlp } else { &pumpkin::Pumpkin };
+    let backend: &dyn Backend = if flat.has_floats() { &lp::Microlp } else { &pumpkin::Pumpkin };
     let (mut found, mut is_wrong) = (0, false);
     let mut outcome = backend.search(flat, request, &mut |values| {
         is_wrong = !flat.is_solved_by(values);
@@ -145,11 +149,6 @@ fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution)
         outcome.status = Status::Unknown("the solver gave an assignment that is not a solution".into());
     }
     outcome
-}
-
-fn has_floats(flat: &Flat) -> bool {
-    flat.variables.iter().any(|domain| matches!(domain, Domain::Float(..)))
-        || flat.constraints.iter().any(|constraint| matches!(constraint, Constraint::FloatLinear { .. }))
 }
 
 fn crashed(cause: &str) -> Status {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::Method;
 use super::changes::{Changes, family};
 use super::shared::common_declarations;
+use super::{Method, Witness};
 use crate::eval::{MISREAD_OPTION, misread_options, sees_bounds};
 use crate::facts::Facts;
 use crate::library::{self, Declaration, Sort};
@@ -18,6 +18,12 @@ pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method)
         return Some(MISREAD_OPTION.into());
     }
     unseen_change(models, changes).or_else(|| dependence_on_bounds(models))
+}
+
+/// Words to end the objection with, where MiniZinc may not raise it.
+pub(super) fn about_difference(models: &[Model; 2], witness: &Witness) -> Option<&'static str> {
+    (witness.solution.contains("<>") && models.iter().any(|it| !misread_options(it).is_empty()))
+        .then_some(" as documented, though MiniZinc 2.10 may misread an absent value under a negation")
 }
 
 /// A change that MiniZinc would heed, and that the comparison does not get to see.

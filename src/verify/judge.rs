@@ -5,17 +5,21 @@ use std::sync::Arc;
 use super::{Settings, Side, Witness, unknown};
 use crate::eval::{Machine, Outcome, Style, Value};
 use crate::model::Model;
-use crate::solutions::{as_data, can_hold, tolerances};
+use crate::solutions::{TOLERANCES, as_data, can_hold};
 use crate::source::Span;
 use crate::syntax::{DeclId, Goal};
 use crate::terms::{Lit, Terms};
 use crate::typing::Type;
+
+/// All that is forgiven where integers have float coefficients, as in `1.1 * 3 <= 3.3`.
+const ROUNDING: f64 = 1e-14;
 
 pub(super) struct Judge<'m> {
     models: &'m [Model; 2],
     /// Each with its parameters worked out.
     machines: [Machine<'m>; 2],
     pub decisions: Vec<[DeclId; 2]>,
+    computes_floats: bool,
     settings: Settings,
 }
 
@@ -34,7 +38,10 @@ impl<'m> Judge<'m> {
         let mut machines =
             models.each_ref().map(|model| Machine::new(model, Terms::default(), settings.limits));
         machines.iter_mut().try_for_each(Machine::declare_parameters)?;
-        Ok(Judge { models, machines, decisions, settings })
+        let is_computed = |ty: &Type| ty.var && ty.has_float();
+        let computes_floats =
+            models.iter().any(|model| model.ast.expr_ids().any(|it| is_computed(model.typing.of(it))));
+        Ok(Judge { models, machines, decisions, computes_floats, settings })
     }
 
     /// Then values are only compared to within a tolerance, which proves nothing.
@@ -44,7 +51,10 @@ impl<'m> Judge<'m> {
 
     /// The model with the assignment, and whether it accepts it.
     fn replay(&self, side: usize, assignment: &[Value]) -> Outcome<(Machine<'m>, bool)> {
-        let (first, later) = tolerances(self.has_floats());
+        let (first, later) = match self.has_floats() {
+            true => TOLERANCES,
+            false => (0.0, if self.computes_floats { &[ROUNDING][..] } else { &[] }),
+        };
         later.iter().try_fold(self.replay_within(first, side, assignment)?, |earlier, &tolerance| {
             if earlier.1 { Ok(earlier) } else { self.replay_within(tolerance, side, assignment) }
         })

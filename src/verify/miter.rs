@@ -13,7 +13,7 @@ use crate::eval::{Globals, Limits, Machine, Outcome, Reason, Value, sees_bounds}
 use crate::lower::Flattener;
 use crate::model::Model;
 use crate::solutions::is_complete;
-use crate::solve::{self, Engine};
+use crate::solve::{self, Engine, Request};
 use crate::syntax::DeclId;
 use crate::terms::{Condition, Lit, Terms};
 use crate::typing::Target;
@@ -60,10 +60,25 @@ pub(super) fn decide(
     miter.common.iter().for_each(|&lit| miter.machine.terms.require(lit));
     miter.machine.require(&changes.shared)?;
     match miter.search(differs, settings)? {
-        Some(assignment) => match Judge::new(models, decisions, settings)?.rule_on(&assignment)? {
-            Ruling::Differ(witness) => Ok(Verdict::Differs(witness)),
-            _ => unknown("the evaluator does not confirm the solver's difference"),
-        },
+        Some(assignment) => {
+            let judge = Judge::new(models, decisions, settings)?;
+            let mut ruling = judge.rule_on(&assignment)?;
+            // Just past a boundary, the tolerance lets both models accept it.
+            if !matches!(ruling, Ruling::Differ(_))
+                && judge.has_floats()
+                && let Some(clearer) = miter.find(
+                    differs,
+                    Request { wide_margin: true, ..settings.request() },
+                    settings.limits,
+                )?
+            {
+                ruling = judge.rule_on(&clearer)?;
+            }
+            match ruling {
+                Ruling::Differ(witness) => Ok(Verdict::Differs(witness)),
+                _ => unknown("the evaluator does not confirm the solver's difference"),
+            }
+        }
         None if is_exact => {
             let holds = miter.machine.terms.and(miter.own[0].clone());
             Ok(Verdict::Same {
@@ -150,12 +165,16 @@ impl<'m> Miter<'m> {
 
     /// An assignment that meets the condition and all that is required, or None if there is surely none.
     fn search(&self, condition: Lit, settings: Settings) -> Outcome<Option<Vec<Value>>> {
+        self.find(condition, settings.request(), settings.limits)
+    }
+
+    fn find(&self, condition: Lit, request: Request, limits: Limits) -> Outcome<Option<Vec<Value>>> {
         let terms = &self.machine.terms;
         let mut flattener = Flattener::new(terms);
         flattener.require(condition);
         self.decisions.iter().for_each(|it| _ = flattener.decision(it));
-        let (flat, mapping) = flattener.finish(settings.limits)?;
-        match solve::find_one(&flat, settings.request()) {
+        let (flat, mapping) = flattener.finish(limits)?;
+        match solve::find_one(&flat, request) {
             Ok(solution) => {
                 Ok(Some(self.decisions.iter().map(|it| mapping.resolve(terms, it, &solution)).collect()))
             }

@@ -163,9 +163,17 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
 
 /// Both models have all their data.
 fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
-    let verdict = decide(models, changes, settings);
-    let Verdict::Same { method, .. } = verdict else { return verdict };
-    doubts::about_same(models, changes, method).map_or(verdict, Verdict::Unknown)
+    match decide(models, changes, settings) {
+        same @ Verdict::Same { method, .. } => {
+            doubts::about_same(models, changes, method).map_or(same, Verdict::Unknown)
+        }
+        Verdict::Differs(mut witness) => {
+            let caveat = doubts::about_difference(models, &witness);
+            witness.objection.extend(caveat);
+            Verdict::Differs(witness)
+        }
+        other => other,
+    }
 }
 
 fn decide(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {

@@ -103,3 +103,17 @@ fn a_strict_inequality_of_floats_passes_the_check_at_any_size() {
         assert!(run.code == 0 && run.out.starts_with("x = "), "{run:?}");
     }
 }
+
+#[test]
+fn ordinary_float_models_are_solved_without_a_warning() {
+    let cases = [
+        ("var 0..10: n; constraint 1.1 * n <= 3.3; solve maximize n;", "n = 3;"),
+        ("var -5.0..3.0: x; solve maximize abs(x);", "x = -5.0;"),
+        ("var 0.0..1.0: x; constraint 1e-9 * x >= 5e-10; solve minimize x;", "x = 0.5;"),
+        ("output [show([100 * 1.1, 0.1 + 0.2, 2 / 3])];", "[110.0, 0.3, 0.6666666666666666]"),
+    ];
+    for (model, start) in cases {
+        let run = run(model, "solve");
+        assert!(run.out.starts_with(start) && run.err.is_empty(), "{run:?}");
+    }
+}

@@ -178,3 +178,17 @@ fn floats_that_are_only_close_are_not_the_same() {
     assert_ne!(verify("", "var float: f = 1000000.0;", "var float: f = 1000000.5;", "").code, 0);
     assert_eq!(verify("var 1.0..3.0: f;", "constraint f > 1.2;", "constraint f > 1.5;", "").code, 1);
 }
+
+#[test]
+fn edits_of_linear_floats_have_witnesses_and_rounding_makes_none() {
+    let floats = "var 0.0..10.0: x; var 0.0..10.0: y;";
+    assert_eq!(verify(floats, "constraint x + y <= 5;", "constraint x + y <= 6;", "").code, 1);
+    assert_eq!(verify(floats, "solve maximize x + y;", "solve maximize x + 2 * y;", "").code, 1);
+    assert_ne!(verify("var 0..9: n;", "constraint 0.1 * n <= 0.3;", "constraint n <= 3;", "").code, 1);
+}
+
+#[test]
+fn a_difference_that_minizinc_may_not_see_says_so() {
+    let run = verify("var opt 1..2: a;", "constraint clause([], [a < 2]);", "constraint a >= 2;", "");
+    assert!(run.code == 1 && run.out.contains("may misread"), "{run:?}");
+}

@@ -19,7 +19,7 @@ const INTEGER_TOLERANCE: f64 = 1e-9;
 
 impl Backend for Microlp {
     fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
-        let mut program = match translate::program(flat) {
+        let mut program = match translate::program(flat, request.wide_margin) {
             Ok(program) => program,
             Err(status) => return status.into(),
         };
@@ -33,7 +33,13 @@ impl Backend for Microlp {
             )),
             status => status,
         };
-        Outcome { status, assumed_bounds: program.has_assumptions, statistics }
+        let is_only_margin = program.has_margin && !program.has_open_integer;
+        Outcome {
+            status,
+            assumed_bounds: program.has_margin || program.has_open_integer,
+            is_only_margin,
+            statistics,
+        }
     }
 }
 
@@ -82,18 +88,21 @@ fn optimise(
             if [low, high].iter().any(|end| end.is_finite() && end.abs() > i32::MAX.into()) {
                 return Err(too_large());
             }
-            program.has_assumptions |= low.is_infinite() || high.is_infinite();
+            program.has_open_integer |= low.is_infinite() || high.is_infinite();
             problem.add_integer_var(cost, (low as i32, high as i32))
         } else {
             problem.add_var(cost, (low, high))
         });
     }
     for row in &program.rows {
-        let terms: Vec<_> = row.terms.iter().map(|&(factor, column)| (variables[column], factor)).collect();
+        // The solver's tolerance is absolute, and would swallow a row of tiny factors.
+        let scale = row.terms.iter().map(|term| term.0.abs()).reduce(f64::max).map_or(1.0, |it| it.min(1.0));
+        let terms: Vec<_> =
+            row.terms.iter().map(|&(factor, column)| (variables[column], factor / scale)).collect();
         problem.add_constraint(
             terms,
             if row.is_equation { ComparisonOp::Eq } else { ComparisonOp::Le },
-            row.limit,
+            row.limit / scale,
         );
     }
     let mut options = SolveOptions::default();

@@ -5,6 +5,8 @@ use crate::solve::{Status, too_large};
 
 /// `a < b` between floats is solved as `a <= b - MARGIN`.
 const MARGIN: f64 = 1e-6;
+/// As a share of `b`.
+const WIDE_MARGIN: f64 = 1e-3;
 /// A conditional row needs bounds. Wider ones would drown its tolerance.
 pub const WORKING_BOUND: f64 = 1e6;
 const MOST_SWEEPS: usize = 20;
@@ -43,8 +45,11 @@ impl Switch {
 pub struct Program {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
-    /// A margin or a working bound may have cut off solutions.
-    pub has_assumptions: bool,
+    pub wide_margin: bool,
+    /// A margin may have cut off solutions.
+    pub has_margin: bool,
+    /// So may the solver's own bounds on an integer that has none.
+    pub has_open_integer: bool,
     /// Some column was cut to `WORKING_BOUND`, which is too narrow to claim anything by.
     pub has_working_bounds: bool,
 }
@@ -87,8 +92,9 @@ impl Program {
             (Relation::Lt, _) => {
                 let is_integer =
                     terms.iter().all(|term| term.0.fract() == 0.0 && self.columns[term.1].is_integer);
-                self.has_assumptions |= !is_integer;
-                let below = if is_integer { limit.ceil() - 1.0 } else { limit - MARGIN };
+                self.has_margin |= !is_integer;
+                let margin = if self.wide_margin { WIDE_MARGIN * limit.abs().max(1.0) } else { MARGIN };
+                let below = if is_integer { limit.ceil() - 1.0 } else { limit - margin };
                 self.require(terms, Relation::Le, below, condition)?;
             }
             (Relation::Ne, _) => {

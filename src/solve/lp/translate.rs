@@ -14,8 +14,8 @@ type Added = Result<(), Status>;
 /// A product is written out for each value of one factor, if it has no more than these.
 const MOST_CASES: f64 = 64.0;
 
-pub fn program(flat: &Flat) -> Result<Program, Status> {
-    let mut program = Program::default();
+pub fn program(flat: &Flat, wide_margin: bool) -> Result<Program, Status> {
+    let mut program = Program { wide_margin, ..Program::default() };
     let end =
         |end: i128| if end.abs() == UNBOUNDED { f64::INFINITY.copysign(end as f64) } else { end as f64 };
     for (domain, range) in flat.variables.iter().zip(bounds::derive(flat, None).ok_or(Status::Complete)?) {

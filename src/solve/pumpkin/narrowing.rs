@@ -36,7 +36,7 @@ pub fn qualify(status: Status, flat: &Flat, narrowed: &[Narrowed], best: Option<
         }
         status => status,
     };
-    Outcome { status, assumed_bounds, statistics: Vec::new() }
+    Outcome { assumed_bounds, ..status.into() }
 }
 
 /// Those that may have lost a solution that counts. To beat the best objective often takes narrow bounds,
