@@ -107,6 +107,7 @@ fn holds_json_data(file: &Path) -> bool {
     };
     has_extension(file, "json")
         && SourceFile::read(file).ok().and_then(keys).is_some_and(|it| {
-            !it.is_empty() && !(it.contains_key("version") && LISTS.iter().any(|&key| it.contains_key(key)))
+            let is_ours = it.contains_key("version") && LISTS.iter().any(|&key| it.contains_key(key));
+            !it.is_empty() && !is_ours
         })
 }

@@ -8,7 +8,7 @@ use super::{Facts, Owner};
 use crate::syntax::{BinaryOp, ExprId, ExprKind, FunctionId, If, LetItem, NodeMap, Precedence, UnaryOp};
 use crate::typing::Target;
 
-/// The tests of a longer `if` are taken to be like its first ones.
+/// A longer `if` is taken to test a decision, since reading its tests for each branch would be quadratic.
 const MOST_TESTS: usize = 256;
 
 /// What is no Boolean has the context of the nearest Boolean around it.
@@ -230,7 +230,8 @@ impl Facts<'_> {
         match &self.ast[parent].kind {
             ExprKind::If(it) if self.is_test_of(it, child) => Context::Mixed,
             ExprKind::If(it) => {
-                match is_var(parent) && it.branches.iter().take(MOST_TESTS).any(|it| is_var(it.0)) {
+                let is_long = it.branches.len() > MOST_TESTS;
+                match is_var(parent) && (is_long || it.branches.iter().any(|it| is_var(it.0))) {
                     true if is_logical => Context::Mixed,
                     is_open => unless_fixed(is_open),
                 }
