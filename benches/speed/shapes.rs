@@ -29,6 +29,7 @@ pub const SHAPES: &[Shape] = &[
     Shape { paths: &[MODEL, "data.json"], ..checked("numbers in .json", 100_000, data) },
     Shape { highest_code: 1, ..checked("warnings in one file", 500, warnings) },
     Shape { highest_code: 1, ..checked("errors in one file", 500, errors) },
+    Shape { highest_code: 1, ..checked("old forms in one file", 500, old_forms) },
     Shape { paths: &["."], ..checked("files in a folder", 200, folder) },
     Shape { command: "infer", ..checked("items, `infer`", 1000, shops) },
     Shape { command: "infer", ..checked("terms of one sum, `infer`", 1000, long_sum) },
@@ -97,6 +98,17 @@ fn warnings(count: usize) -> Files {
 /// Misspelt names, each with many near ones to suggest, and missing semicolons.
 fn errors(count: usize) -> Files {
     model(each(count / 2, |at| format!("var 1..9: stock{at};\nconstraint stok{at} > 5\n")))
+}
+
+/// Deprecated and removed calls, each with a fix.
+fn old_forms(count: usize) -> Files {
+    let pair = |at: usize| {
+        format!(
+            "array[0..3] of var 0..3: x{at};
+             constraint at_most(2, x{at}, 0); constraint global_cardinality(x{at}, x{at});\n"
+        )
+    };
+    model(format!("include \"globals.mzn\";\n{}", each(count / 2, pair)))
 }
 
 fn folder(count: usize) -> Files {

@@ -41,7 +41,7 @@ impl<'a> Upgrader<'a> {
 
     /// The name, the name's place and the item's place of each include.
     pub fn includes(self) -> impl Iterator<Item = (&'a str, Span, Span)> {
-        self.ast.items.iter().filter_map(|item| match &item.kind {
+        self.survey().includes.iter().map(|&at| &self.ast.items[at]).filter_map(|item| match &item.kind {
             ItemKind::Include { name, name_span } => Some((&**name, *name_span, item.span)),
             _ => None,
         })

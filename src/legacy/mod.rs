@@ -5,8 +5,11 @@ mod clashes;
 mod includes;
 mod removed;
 mod search;
+mod survey;
 mod template;
 mod version;
+
+use std::sync::OnceLock;
 
 use crate::finding::Finding;
 use crate::library::Declaration;
@@ -14,6 +17,7 @@ use crate::source::Sources;
 use crate::syntax::{Ast, Rewriter};
 use crate::typing::{OldForm, Typing};
 pub use includes::removed_include;
+pub use survey::Survey;
 pub use template::Rewrite;
 pub use version::Version;
 
@@ -24,6 +28,8 @@ pub struct Upgrader<'a> {
     pub typing: &'a Typing,
     pub sources: &'a Sources,
     pub target: Version,
+    /// Filled when a fix first needs it.
+    pub survey: &'a OnceLock<Survey>,
 }
 
 impl<'a> Upgrader<'a> {
@@ -42,13 +48,17 @@ impl<'a> Upgrader<'a> {
         Some((since.parse().ok().filter(|&since| since <= self.target)?, modern))
     }
 
+    fn survey(self) -> &'a Survey {
+        self.survey.get_or_init(|| Survey::of(self.ast, self.typing))
+    }
+
     fn source(self) -> Rewriter<'a> {
         Rewriter::new(self.ast, self.sources)
     }
 
     /// Whether the model has a function of that name, which could capture a call that a fix writes.
     pub fn defines(self, name: &str) -> bool {
-        self.ast.function_ids().any(|function| self.ast[function].name == name)
+        self.survey().function_names.contains(name)
     }
 }
 

@@ -4,8 +4,7 @@ use super::{Rewrite, Upgrader, Version};
 use crate::finding::{Edit, Finding};
 use crate::library::{Declaration, Sort};
 use crate::source::Span;
-use crate::syntax::{ExprId, ItemKind, Precedence};
-use crate::typing::OldForm;
+use crate::syntax::{ExprId, Precedence};
 
 const HAS_ADD_TO_OUTPUT: Version = Version::two_point(1);
 
@@ -20,14 +19,13 @@ impl Upgrader<'_> {
         }
         if !modern.contains('(') {
             let edits = vec![Edit::new(span, modern)];
-            return (!self.is_in_another_strategy(expr))
+            // The `bbs(5)` of `credit(100, bbs(5))` goes with the whole.
+            return (!self.survey().nested_forms.contains(&expr))
                 .then(|| finding.equivalent_fix(format!("write `{modern}`"), edits));
         }
-        let is_whole_constraint =
-            || self.ast.items.iter().any(|it| matches!(it.kind, ItemKind::Constraint(it) if it == expr));
         let place = |text: String, precedence| {
             let stands_alone = self.ast.is_bracketed(expr)
-                || (self.ast.annotations(expr).is_empty() && is_whole_constraint());
+                || (self.ast.annotations(expr).is_empty() && self.survey().whole_constraints.contains(&expr));
             Edit::new(
                 span,
                 if precedence == Precedence::Atom || stands_alone { text } else { format!("({text})") },
@@ -36,19 +34,12 @@ impl Upgrader<'_> {
         Some(Rewrite::offer(self.rewrite(expr, declaration, modern, place), modern, finding))
     }
 
-    /// The `bbs(5)` of `credit(100, bbs(5))` goes with the whole.
-    fn is_in_another_strategy(self, expr: ExprId) -> bool {
-        self.typing.old_forms().iter().any(|form| {
-            matches!(*form, OldForm::Removed(outer, _) if outer != expr && self.ast.encloses(outer, expr))
-        })
-    }
-
     /// An output item decides what is printed, with or without such marks.
     fn output_mark(self, mark: ExprId, modern: &str, finding: Finding) -> Finding {
         let ast = self.ast;
         let is_needed = self.target >= HAS_ADD_TO_OUTPUT
-            && !ast.items.iter().any(|item| matches!(item.kind, ItemKind::Output { .. }))
-            && ast.top_level_decls().any(|decl| ast[decl].annotations.contains(&mark));
+            && !self.survey().has_output
+            && self.survey().top_level_annotations.contains(&mark);
         match self.with_colons(ast.outer_span(mark)) {
             Some(whole) if !is_needed => finding.equivalent_fix("remove it", vec![Edit::new(whole, "")]),
             _ if self.target < HAS_ADD_TO_OUTPUT => finding.help("remove it"),

@@ -5,10 +5,10 @@ mod overlay;
 mod pairing;
 
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::finding::Finding;
-use crate::legacy::{Upgrader, Version};
+use crate::legacy::{Survey, Upgrader, Version};
 use crate::source::{FileId, SourceFile, Sources, Span};
 use crate::syntax::Ast;
 use crate::typing::{self, Typing};
@@ -46,6 +46,7 @@ pub struct Model {
     pub target_version: Version,
     /// What the front end and the unit checker found.
     pub findings: Vec<Finding>,
+    survey: OnceLock<Survey>,
 }
 
 impl Model {
@@ -57,13 +58,14 @@ impl Model {
         let loader::Loaded { sources, ast, setting, includes, mut findings } = loader::load(inputs);
         let typing = typing::check(&ast, &sources, &setting, &mut findings);
         let units = units::check(&ast, &typing, &sources, &mut findings);
-        let target_version = inputs.target_version;
-        Upgrader { ast: &ast, typing: &typing, sources: &sources, target: target_version }
+        let (target_version, survey) = (inputs.target_version, OnceLock::new());
+        Upgrader { ast: &ast, typing: &typing, sources: &sources, target: target_version, survey: &survey }
             .check(&mut findings);
-        Model { sources, ast, typing, units, includes, target_version, findings }
+        Model { sources, ast, typing, units, includes, target_version, findings, survey }
     }
 
     pub fn upgrader(&self) -> Upgrader<'_> {
-        Upgrader { ast: &self.ast, typing: &self.typing, sources: &self.sources, target: self.target_version }
+        let Model { ast, typing, sources, survey, .. } = self;
+        Upgrader { ast, typing, sources, target: self.target_version, survey }
     }
 }
