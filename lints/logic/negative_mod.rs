@@ -10,8 +10,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         if !facts.is_live(whole) || allows_for_sign(facts, whole) {
             continue;
         }
-        let is_negative = |probe: &mut Probe| probe.number(whole).apply(BinaryOp::Lt, Range::FALSE);
-        let Some(witness) = facts.witness(whole, &is_negative).filter(|_| !is_index_fault()) else {
+        let negative = |expr: ExprId| {
+            facts.witness(whole, &|probe: &mut Probe| probe.number(expr).apply(BinaryOp::Lt, Range::FALSE))
+        };
+        let Some(witness) = negative(whole).filter(|_| !is_index_fault()) else {
             continue;
         };
         let value = facts
@@ -24,13 +26,18 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let severity = if witness.may_be_guarded { Severity::Note } else { Severity::Warning };
         let finding = Finding::new(RULE, severity, facts.ast[whole].span, message);
         let [a, m] = [dividend, divisor].map(|it| facts.source.operand(it, Precedence::Product));
+        // Adding a negative divisor would leave the result negative.
+        let (size, form) = match negative(divisor) {
+            Some(_) => (format!("abs({})", facts.source.text(divisor)), "`(a mod m + abs(m)) mod m`"),
+            None => (m.to_string(), "`(a mod m + m) mod m`"),
+        };
         out.push(match facts.is_bare(whole) {
             true => {
                 let edit =
-                    facts.replacement(whole, format!("({a} mod {m} + {m}) mod {m}"), Precedence::Product);
-                finding.corrective_fix("wrap around, with `(a mod m + m) mod m`", vec![edit])
+                    facts.replacement(whole, format!("({a} mod {m} + {size}) mod {m}"), Precedence::Product);
+                finding.corrective_fix(format!("wrap around, with {form}"), vec![edit])
             }
-            false => finding.help("`(a mod m + m) mod m` wraps around"),
+            false => finding.help(format!("{form} wraps around")),
         });
     }
 }

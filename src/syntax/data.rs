@@ -52,6 +52,8 @@ impl Scanner<'_> {
         skip_trivia(self.text.as_bytes(), self.at)
     }
 
+    /// Inlined, the comparison is of a constant byte or two.
+    #[inline(always)]
     fn eat(&mut self, token: &str) -> bool {
         let start = self.next_token();
         let found = self.text.as_bytes()[start..].starts_with(token.as_bytes());

@@ -13,6 +13,16 @@ const RESERVED: &[&str] = &[
     "var", "variant_record", "where", "xor",
 ];
 
+/// For each first byte, a bit for each length that a reserved word has.
+const RESERVED_LENGTHS: [u16; 256] = {
+    let (mut lengths, mut at) = ([0; 256], 0);
+    while at < RESERVED.len() {
+        lengths[RESERVED[at].as_bytes()[0] as usize] |= 1 << RESERVED[at].len();
+        at += 1;
+    }
+    lengths
+};
+
 pub fn is_reserved(word: &str) -> bool {
     reserved(word).is_some()
 }
@@ -20,6 +30,9 @@ pub fn is_reserved(word: &str) -> bool {
 pub(super) fn reserved(word: &str) -> Option<&'static str> {
     // Most names fail at their length or first letter, which is cheaper than comparing texts.
     let first = word.as_bytes().first()?;
+    if word.len() >= u16::BITS as usize || RESERVED_LENGTHS[usize::from(*first)] & (1 << word.len()) == 0 {
+        return None;
+    }
     let from = RESERVED.partition_point(|it| it.as_bytes()[0] < *first);
     RESERVED[from..].iter().take_while(|it| it.as_bytes()[0] == *first).copied().find(|it| *it == word)
 }
