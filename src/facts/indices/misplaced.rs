@@ -49,7 +49,10 @@ impl Facts<'_> {
             > 1;
         // Within one loop, two names that are both out of place would vouch for each other.
         let apart_from = self.outermost_loop(access.expr).unwrap_or(access.expr);
-        let rated = self.rivals(name, own).into_iter().map(|rival| {
+        // Where both names end alike, it is an offset that misfits, and it would misfit with either.
+        let end = |decl: DeclId| self.extent_of_decl(decl).map(|it| it.high);
+        let rivals = self.rivals(name, own).into_iter().filter(|&rival| end(rival) != end(own));
+        let rated = rivals.map(|rival| {
             (self.fit(self.extent_of_decl(rival).as_ref(), access.array, worst, apart_from), rival)
         });
         let is_free = |rival: DeclId| !access.indices.iter().any(|&it| self.typing.decl(it) == Some(rival));

@@ -1,6 +1,7 @@
 //! The fix engine. It edits texts in memory, pass after pass, and writes nothing. See `docs/fixes.md`.
 
 mod checks;
+mod circles;
 mod edits;
 mod errors;
 mod groups;
@@ -24,6 +25,7 @@ use crate::source::SourceFile;
 use crate::verify::Witness;
 use checks::Checker;
 pub use checks::{Budget, Verification};
+use circles::History;
 use edits::Claims;
 pub use edits::{Comments, with_own_line_ends};
 use errors::{ErrorGuard, Objection};
@@ -31,6 +33,8 @@ pub use groups::{Reach, sharing_groups};
 pub use witnesses::{add_witnesses, try_alone};
 
 pub const MOST_PASSES: usize = 50;
+/// Why a fix of a circle is refused. A circle means that a rule is at fault.
+pub const UNDONE: &str = "another fix would undo it";
 
 pub struct Fixer<'a> {
     /// The findings whose fixes are wanted.
@@ -137,6 +141,9 @@ struct Progress<'a> {
     checker: Checker,
     originals: BTreeMap<PathBuf, Arc<SourceFile>>,
     refused: FxHashSet<Signature>,
+    /// Fixes that an earlier try found to undo each other.
+    circular: &'a FxHashSet<Signature>,
+    history: History,
     attempts: Vec<Attempt>,
 }
 
@@ -149,26 +156,48 @@ impl Fixer<'_> {
     }
 
     fn settle(&self, members: &[Member]) -> Fixed {
+        let mut circular = FxHashSet::default();
+        loop {
+            match self.run_passes(members, &circular) {
+                Ok(fixed) => return fixed,
+                Err(circle) => circular.extend(circle),
+            }
+        }
+    }
+
+    /// Fails with the fixes that led back to an earlier text. None of those is among `circular`.
+    fn run_passes(
+        &self,
+        members: &[Member],
+        circular: &FxHashSet<Signature>,
+    ) -> Result<Fixed, Vec<Signature>> {
         let mut progress = Progress {
             fixer: self,
             workspace: Workspace { members, overlay: Overlay::default() },
             checker: Checker { verification: self.verification, budgets: vec![self.budget; members.len()] },
             originals: BTreeMap::new(),
             refused: FxHashSet::default(),
+            circular,
+            history: History::default(),
             attempts: Vec::new(),
         };
-        let is_unsettled = (0..MOST_PASSES).all(|_| progress.pass());
+        let mut passes = 0;
+        while passes < MOST_PASSES && progress.pass() {
+            passes += 1;
+            let texts = progress.originals.keys().filter_map(|path| progress.workspace.overlay.get(path));
+            progress.history.end_pass(texts)?;
+        }
         let Progress { workspace, originals, attempts, .. } = progress;
         let change = |old: Arc<SourceFile>| {
             let new = workspace.overlay.get(old.path()).filter(|new| new.text() != old.text())?;
             Some(Change { old, new })
         };
-        Fixed {
+        Ok(Fixed {
             changes: originals.into_values().filter_map(change).collect(),
             attempts,
-            is_unsettled,
+            is_unsettled: passes == MOST_PASSES,
             failure: None,
-        }
+        })
     }
 }
 
@@ -211,6 +240,8 @@ impl Progress<'_> {
                 let is_by_design = error.kind() == io::ErrorKind::Unsupported;
                 let outcome = if is_by_design { Outcome::Refused } else { Outcome::Unwritable };
                 self.record(candidate, outcome(error.to_string()));
+            } else if self.circular.contains(&candidate.signature()) {
+                self.record(candidate, Outcome::Refused(UNDONE.into()));
             } else if !comments.are_kept_by(candidate.fix) {
                 self.record(candidate, Outcome::Refused("it would drop a comment".into()));
             } else if claims.take(candidate.fix) {
@@ -262,7 +293,9 @@ impl Progress<'_> {
     }
 
     fn record(&mut self, candidate: Candidate, outcome: Outcome) {
-        if !outcome.is_applied() {
+        if outcome.is_applied() {
+            self.history.add(candidate.signature());
+        } else {
             self.refused.insert(candidate.signature());
         }
         let Candidate { finding, fix } = candidate;

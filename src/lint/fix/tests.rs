@@ -188,6 +188,15 @@ fn fixes_that_never_settle_stop_at_the_limit() {
 }
 
 #[test]
+fn fixes_that_undo_each_other_are_left_out_and_the_others_made() {
+    let text = "var 1..9: x; constraint x > 2; constraint x < 4 + 4;";
+    let fixes: &[Planted] = &[&[("x > 2", "x >= 3")], &[("x >= 3", "x > 2")], &[("4 + 4", "8")]];
+    let (after, outcomes) = fix(text, fixes, Verification::Try);
+    assert_eq!(after, "var 1..9: x; constraint x > 2; constraint x < 8;");
+    assert!(matches!(&outcomes[..], [Outcome::Refused(why), Outcome::Proved { .. }] if why.contains("undo")));
+}
+
+#[test]
 fn a_panic_while_fixing_is_a_finding_and_changes_nothing() {
     let fixer = Fixer {
         find: &|inputs| {
