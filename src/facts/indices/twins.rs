@@ -112,12 +112,12 @@ impl Facts<'_> {
         let is_reduced = self.parent(whole).is_some_and(|it| {
             self.typing.of(it).as_array().is_none() && self.typing.arguments(self.ast, it).len() == 1
         });
-        names.clone().filter(|&it| self.uses(it).iter().all(|&usage| only_orders(usage))).find_map(|idle| {
+        names.filter(|&it| self.uses(it).iter().all(|&usage| only_orders(usage))).find_map(|idle| {
             let times_used =
                 |name: ExprId| self.mentions(whole).filter(|&it| Some(it) == self.typing.decl(name)).count();
-            // To replace the only use of another generator of this loop would leave that one idle.
+            // To replace the only use of another generator would leave that one idle.
             let is_spare = |name: ExprId| {
-                let own = self.typing.decl(name).filter(|&decl| names.clone().any(|it| it == decl));
+                let own = self.typing.decl(name);
                 own.is_none_or(|own| self.uses(own).iter().any(|&it| it != name && !only_orders(it)))
             };
             let (name, better) = self
