@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::finding::Severity;
 use crate::flat::{Assigned, Domain, Flat, Var};
 use crate::int_set::IntSet;
-use crate::lint::fix::{Budget, Fixer, Member, Outcome, Reach, UNDONE, Verification};
+use crate::lint::fix::{Budget, ENDLESS, Fixer, Member, Outcome, Reach, Verification};
 use crate::lint::{self, PANIC, Selection, Selector};
 use crate::model::Inputs;
 use crate::report::{Colour, Format, Report};
@@ -53,8 +53,8 @@ pub fn fixing(bytes: &[u8]) {
     assert!(!fixed.is_unsettled, "the fixes do not settle");
     for attempt in &fixed.attempts {
         assert!(!matches!(attempt.outcome, Outcome::Differs(_)), "{} changes the solutions", attempt.rule);
-        let is_undone = matches!(&attempt.outcome, Outcome::Refused(why) if why == UNDONE);
-        assert!(!is_undone, "{} is undone by another fix", attempt.rule);
+        let is_endless = matches!(&attempt.outcome, Outcome::Refused(why) if why == ENDLESS);
+        assert!(!is_endless, "{} never settles", attempt.rule);
     }
     for change in fixed.changes {
         let is_sound = |model: &Arc<SourceFile>| {

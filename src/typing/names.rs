@@ -54,7 +54,12 @@ pub(super) enum Usage {
 
 impl Usage {
     fn admits(self, sort: Sort) -> bool {
-        sort != Sort::Unit && (sort == Sort::Function) == (self == Usage::Call)
+        match sort {
+            Sort::Unit => false,
+            Sort::Function => self == Usage::Call,
+            Sort::Atom => self == Usage::Value,
+            Sort::Value => self != Usage::Call,
+        }
     }
 }
 
@@ -186,8 +191,10 @@ impl Checker<'_> {
         {
             return;
         }
-        let is_usable = |it: &Declaration| usage.admits(it.sort()) && !it.is_removed();
-        if let Some(hidden) = library::named(name.as_str()).find(is_usable) {
+        let is_hidden = |it: &Declaration| {
+            usage.admits(it.sort()) && !it.is_removed() && !it.is_visible(&self.setting.visibility)
+        };
+        if let Some(hidden) = library::named(name.as_str()).find(is_hidden) {
             return self.missing_include(hidden, span, format!("`{name}`"));
         }
         let finding = match usage {

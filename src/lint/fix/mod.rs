@@ -1,8 +1,8 @@
 //! The fix engine. It edits texts in memory, pass after pass, and writes nothing. See `docs/fixes.md`.
 
 mod checks;
-mod circles;
 mod edits;
+mod endless;
 mod errors;
 mod groups;
 #[cfg(test)]
@@ -25,16 +25,16 @@ use crate::source::SourceFile;
 use crate::verify::Witness;
 use checks::Checker;
 pub use checks::{Budget, Verification};
-use circles::History;
 use edits::Claims;
 pub use edits::{Comments, with_own_line_ends};
+use endless::History;
 use errors::{ErrorGuard, Objection};
 pub use groups::{Reach, sharing_groups};
 pub use witnesses::{add_witnesses, try_alone};
 
 pub const MOST_PASSES: usize = 50;
-/// Why a fix of a circle is refused. A circle means that a rule is at fault.
-pub const UNDONE: &str = "another fix would undo it";
+/// Why a fix that keeps the passes from ending is refused. It means that a rule is at fault.
+pub const ENDLESS: &str = "it would be undone, or repeated without end";
 
 pub struct Fixer<'a> {
     /// The findings whose fixes are wanted.
@@ -141,8 +141,8 @@ struct Progress<'a> {
     checker: Checker,
     originals: BTreeMap<PathBuf, Arc<SourceFile>>,
     refused: FxHashSet<Signature>,
-    /// Fixes that an earlier try found to undo each other.
-    circular: &'a FxHashSet<Signature>,
+    /// Fixes that an earlier try found to be endless.
+    endless: &'a FxHashSet<Signature>,
     history: History,
     attempts: Vec<Attempt>,
 }
@@ -156,20 +156,20 @@ impl Fixer<'_> {
     }
 
     fn settle(&self, members: &[Member]) -> Fixed {
-        let mut circular = FxHashSet::default();
+        let mut endless = FxHashSet::default();
         loop {
-            match self.run_passes(members, &circular) {
+            match self.run_passes(members, &endless) {
                 Ok(fixed) => return fixed,
-                Err(circle) => circular.extend(circle),
+                Err(more) => endless.extend(more),
             }
         }
     }
 
-    /// Fails with the fixes that led back to an earlier text. None of those is among `circular`.
+    /// Fails with some endless fixes, none of which is among `endless`.
     fn run_passes(
         &self,
         members: &[Member],
-        circular: &FxHashSet<Signature>,
+        endless: &FxHashSet<Signature>,
     ) -> Result<Fixed, Vec<Signature>> {
         let mut progress = Progress {
             fixer: self,
@@ -177,7 +177,7 @@ impl Fixer<'_> {
             checker: Checker { verification: self.verification, budgets: vec![self.budget; members.len()] },
             originals: BTreeMap::new(),
             refused: FxHashSet::default(),
-            circular,
+            endless,
             history: History::default(),
             attempts: Vec::new(),
         };
@@ -187,7 +187,13 @@ impl Fixer<'_> {
             let texts = progress.originals.keys().filter_map(|path| progress.workspace.overlay.get(path));
             progress.history.end_pass(texts)?;
         }
-        let Progress { workspace, originals, attempts, .. } = progress;
+        let Progress { workspace, originals, attempts, history, .. } = progress;
+        // Nothing checks a corrective fix, so one that still goes on has only piled up text.
+        if passes == MOST_PASSES
+            && matches!(attempts.last(), Some(Attempt { outcome: Outcome::Corrective, .. }))
+        {
+            return Err(history.of_last_rule());
+        }
         let change = |old: Arc<SourceFile>| {
             let new = workspace.overlay.get(old.path()).filter(|new| new.text() != old.text())?;
             Some(Change { old, new })
@@ -240,8 +246,8 @@ impl Progress<'_> {
                 let is_by_design = error.kind() == io::ErrorKind::Unsupported;
                 let outcome = if is_by_design { Outcome::Refused } else { Outcome::Unwritable };
                 self.record(candidate, outcome(error.to_string()));
-            } else if self.circular.contains(&candidate.signature()) {
-                self.record(candidate, Outcome::Refused(UNDONE.into()));
+            } else if self.endless.contains(&candidate.signature()) {
+                self.record(candidate, Outcome::Refused(ENDLESS.into()));
             } else if !comments.are_kept_by(candidate.fix) {
                 self.record(candidate, Outcome::Refused("it would drop a comment".into()));
             } else if claims.take(candidate.fix) {

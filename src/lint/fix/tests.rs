@@ -188,12 +188,33 @@ fn fixes_that_never_settle_stop_at_the_limit() {
 }
 
 #[test]
+fn a_corrective_fix_that_never_settles_is_left_out() {
+    let fixer = Fixer {
+        find: &|inputs| {
+            let mut found = planted_findings(inputs, &[&[("true", "(true)")]]);
+            found[0].fixes[0].kind = FixKind::Corrective;
+            found
+        },
+        may_edit: &|_| Ok(()),
+        applies_corrective: true,
+        verification: Verification::Off,
+        budget: Budget { time: None, engine: Engine::InProcess },
+    };
+    let fixed =
+        fixer.fix(&[member(SourceFile::new("model.mzn".into(), "constraint true;".into()), Reach::All)]);
+    assert!(fixed.changes.is_empty() && !fixed.is_unsettled);
+    assert!(
+        matches!(&fixed.attempts[..], [Attempt { outcome: Outcome::Refused(why), .. }] if why == ENDLESS)
+    );
+}
+
+#[test]
 fn fixes_that_undo_each_other_are_left_out_and_the_others_made() {
     let text = "var 1..9: x; constraint x > 2; constraint x < 4 + 4;";
     let fixes: &[Planted] = &[&[("x > 2", "x >= 3")], &[("x >= 3", "x > 2")], &[("4 + 4", "8")]];
     let (after, outcomes) = fix(text, fixes, Verification::Try);
     assert_eq!(after, "var 1..9: x; constraint x > 2; constraint x < 8;");
-    assert!(matches!(&outcomes[..], [Outcome::Refused(why), Outcome::Proved { .. }] if why.contains("undo")));
+    assert!(matches!(&outcomes[..], [Outcome::Refused(why), Outcome::Proved { .. }] if why == ENDLESS));
 }
 
 #[test]

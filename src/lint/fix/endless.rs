@@ -1,4 +1,4 @@
-//! Finds fixes that undo each other, by noticing that a text has come back.
+//! Finds the fixes that keep the passes from ending: those that undo each other, and those that repeat.
 
 use std::sync::Arc;
 
@@ -27,5 +27,12 @@ impl History {
             Some(earlier) if earlier < self.applied.len() => Err(self.applied.split_off(earlier)),
             _ => Ok(()),
         }
+    }
+
+    /// All the applied fixes of the rule that had the last one.
+    pub fn of_last_rule(mut self) -> Vec<Signature> {
+        let last = self.applied.last().map(|it| it.1);
+        self.applied.retain(|it| Some(it.1) == last);
+        self.applied
     }
 }
