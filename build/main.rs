@@ -19,19 +19,16 @@ fn main() {
         .compile("minizinc_parser");
     library::generate();
     rules::generate();
-    link_at_a_fixed_address();
+    link_the_unwinder_statically();
 }
 
-/// Relocating the binary's tables takes a quarter of a typical run. `docs/install.md` has the trade.
-fn link_at_a_fixed_address() {
-    println!("cargo::rerun-if-env-changed=MZN_LINT_PIE");
-    let is_set = |name: &str, test: fn(&str) -> bool| std::env::var(name).is_ok_and(|it| test(&it));
-    let is_plain_release = is_set("TARGET", |it| it == "x86_64-unknown-linux-gnu")
-        && is_set("PROFILE", |it| it == "release")
-        && !is_set("CARGO_CFG_TARGET_FEATURE", |it| it.contains("crt-static"));
-    if is_plain_release && !is_set("MZN_LINT_PIE", |it| !it.is_empty()) {
-        println!("cargo::rustc-link-arg-bins=-no-pie");
-        // With its own unwinder, it loads one shared library less.
+/// Start-up is most of a typical run, and this loads one shared library less.
+fn link_the_unwinder_statically() {
+    let variable = |name: &str| std::env::var(name).unwrap_or_default();
+    if variable("TARGET") == "x86_64-unknown-linux-gnu"
+        && variable("PROFILE") == "release"
+        && !variable("CARGO_CFG_TARGET_FEATURE").contains("crt-static")
+    {
         println!("cargo::rustc-link-arg-bins=-Wl,--push-state,--whole-archive,-Bstatic,-lgcc_eh,--pop-state");
     }
 }

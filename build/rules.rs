@@ -57,6 +57,11 @@ fn row(group: &str, path: &Path) -> Result<String> {
         Some("note") => "Note",
         _ => return Err("`Level: error`, `Level: warning` or `Level: note` must follow the summary".into()),
     };
+    let is_preview = match page.lines().find_map(|line| line.strip_prefix("Status:")).map(str::trim) {
+        None => false,
+        Some("preview") => true,
+        Some(_) => return Err("the only status is `Status: preview`".into()),
+    };
     // Raw identifiers, because `type` is a group.
     let check = if path.with_extension("rs").exists() {
         format!("Some(crate::lints::r#{group}::r#{module}::check)")
@@ -64,6 +69,7 @@ fn row(group: &str, path: &Path) -> Result<String> {
         "None".into()
     };
     Ok(format!(
-        "Rule {{ name: {name:?}, summary: {summary:?}, level: Severity::{level}, page: {page:?}, check: {check} }},\n"
+        "Rule {{ name: {name:?}, summary: {summary:?}, level: Severity::{level}, page: {page:?}, \
+         is_preview: {is_preview}, check: {check} }},\n"
     ))
 }

@@ -11,7 +11,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         {
             out.push(
                 facts
-                    .failure_finding(RULE, failure, format!("this `{name}` has nothing to choose from"))
+                    .failure_finding(
+                        RULE,
+                        failure,
+                        format!("the argument of `{name}` is empty{}", facts.circumstances(&failure.witness)),
+                    )
                     .help(HELP),
             );
         }

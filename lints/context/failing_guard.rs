@@ -23,7 +23,7 @@ fn failing(facts: &Facts, conjunction: ExprId, test: ExprId) -> Option<Finding> 
         return None;
     }
     let message = format!(
-        "`{}` is required, not tested, and it fails{}",
+        "`/\\` requires `{}`, which is false{}",
         facts.source.quote(test),
         facts.circumstances(&witness)
     );

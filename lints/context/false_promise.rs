@@ -7,14 +7,16 @@ const RULE: &str = "context/false-promise";
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let ast = facts.ast;
     for function in ast.function_ids().filter(|&it| facts.promises_total(it)) {
-        let Some((cause, why)) = partial_part(facts, function) else { continue };
+        let Some((cause, why, severity)) = partial_part(facts, function) else { continue };
         let Some(promise) = ast.find_annotation(&ast[function].annotations, "promise_total") else {
             continue;
         };
         let conditional =
-            facts.typing.callers(function).iter().find(|&&it| facts.context(it) != Context::Root);
+            facts.typing.callers(function).iter().find(|&&call| {
+                facts.context(call) != Context::Root && !facts.is_switched_off_at(ast[call].span)
+            });
         let message = format!("`{}` promises to be total, but {why}", ast[function].name);
-        let severity = if conditional.is_some() { Severity::Warning } else { Severity::Note };
+        let severity = if conditional.is_some() { severity } else { Severity::Note };
         let mut finding = Finding::new(RULE, severity, ast[promise].span, message)
             .label(ast[cause].span, "this moves to the root");
         if let Some(&call) = conditional {
@@ -24,20 +26,25 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     }
 }
 
-fn partial_part(facts: &Facts, function: FunctionId) -> Option<(ExprId, String)> {
+fn partial_part(facts: &Facts, function: FunctionId) -> Option<(ExprId, String, Severity)> {
     let is_inside =
         |it: ExprId| facts.owner(it) == Owner::Body(function) && facts.local_context(it) == Context::Root;
     if let Some((constraint, witness)) = facts.broken_requirement(function) {
-        return Some((constraint, format!("its local constraint can fail{}", facts.circumstances(&witness))));
+        return Some((
+            constraint,
+            format!("its local constraint can fail{}", facts.circumstances(&witness)),
+            witness.severity(),
+        ));
     }
     if let Some(failure) = facts.failures().iter().find(|it| is_inside(it.operation)) {
         return Some((
             failure.operation,
             format!("part of it can be undefined{}", facts.circumstances(&failure.witness)),
+            failure.witness.severity(),
         ));
     }
     let product = facts.requirements(function).into_iter().find(|&it| needs_a_multiple(facts, it))?;
-    Some((product, "not every argument is such a product".into()))
+    Some((product, "not every argument is such a product".into(), Severity::Warning))
 }
 
 /// `x = y * y` or `x = 2 * y`, of an integer argument `x` and a free local `y`.

@@ -29,8 +29,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let message = format!("`{}` has no value before solving: {effect}", facts.source.quote(argument));
         out.push(
             Finding::new(RULE, severity, ast[call].span, message)
-                .label(ast[decision].name_span, "a decision")
-                .help("`fix` is for output; constraints take the decision itself"),
+                .label(ast[decision].name_span, "a decision variable")
+                .help("`fix` is for output; constraints take the decision variable itself"),
         );
     }
 }

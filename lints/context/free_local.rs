@@ -29,7 +29,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             }
         };
         let finding = Finding::warning(RULE, span, message)
-            .label(ast[local.decl].name_span, "MiniZinc cannot say \"for no value of this\"");
+            .label(ast[local.decl].name_span, "MiniZinc cannot negate a constraint on a free local variable");
         if !out.iter().any(|it| it.span == span) {
             out.push(finding.help("define the variable with `=`, or declare it at the top level"));
         }

@@ -12,10 +12,9 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for scope in facts.compounds() {
         let mut visit = |inner: DeclId| {
             let parameters = facts.function_around(scope).map_or(&[][..], |it| &ast[it].parameters);
-            let outer = parameters
-                .iter()
-                .find(|&&it| ast[it].name == ast[inner].name)
-                .or(globals.get(&ast[inner].name));
+            // A function is written without regard to the names of the model that calls it.
+            let global = globals.get(&ast[inner].name).filter(|_| facts.function_around(scope).is_none());
+            let outer = parameters.iter().find(|&&it| ast[it].name == ast[inner].name).or(global);
             out.extend(outer.and_then(|&outer| hiding(facts, scope, inner, outer)));
         };
         match &ast[scope].kind {
@@ -58,7 +57,7 @@ fn hiding(facts: &Facts, scope: ExprId, inner: DeclId, outer: DeclId) -> Option<
         _ if is_own_bound && !is_mere_index => (Severity::Note, ", which is its own bound"),
         _ => return None,
     };
-    let message = format!("this `{0}` hides the outer `{0}`{effect}", ast[inner].name);
+    let message = format!("this `{0}` shadows the outer `{0}`{effect}", ast[inner].name);
     Some(
         Finding::new(RULE, severity, ast[inner].name_span, message)
             .label(ast[outer].name_span, "the outer one")

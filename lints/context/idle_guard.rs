@@ -7,16 +7,18 @@ const RULE: &str = "context/idle-guard";
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let ast = facts.ast;
     for failure in facts.failures() {
-        let Some(guard) = failure.idle_guard else { continue };
+        let Some(guard) = failure.idle_guard.filter(|&guard| !facts.is_in_output(guard)) else { continue };
         let message = format!(
-            "a `where` on a decision does not keep `{}` from being undefined",
-            facts.source.quote(failure.operation)
+            "a `where` on a decision variable does not keep `{}` from being undefined{}",
+            facts.source.quote(failure.operation),
+            facts.circumstances(&failure.witness)
         );
+        // The guard shows that the modeller expects these values.
         out.push(
-            facts
-                .failure_finding(RULE, failure, message)
+            Finding::warning(RULE, ast[failure.operation].span, message)
+                .labels(facts.consequences(failure.operation, &failure.witness))
                 .label(ast[guard].span, "this guards the body only, not the next generator's set")
-                .help("go through a fixed set, and test the decision in the body"),
+                .help("go through a fixed set, and test the decision variable in the body"),
         );
     }
     for call in facts.compounds().filter(|&it| always_stops(facts, it) && facts.is_live(it)) {
@@ -28,9 +30,16 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             guards.iter().all(|it| facts.typing.of(it.condition).var && !is_of_parameter(it.condition))
         }) {
             out.push(
-                Finding::warning(RULE, ast[call].span, "this stops MiniZinc whatever the decisions are")
-                    .label(ast[guard.condition].span, "both outcomes of a test on a decision are compiled")
-                    .help("write `false` to forbid the case"),
+                Finding::warning(
+                    RULE,
+                    ast[call].span,
+                    "this stops MiniZinc whatever the decision variables are",
+                )
+                .label(
+                    ast[guard.condition].span,
+                    "both outcomes of a test on a decision variable are compiled",
+                )
+                .help("write `false` to forbid the case"),
             );
         }
     }

@@ -22,7 +22,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let message = format!("MiniZinc cannot compile `{}` in a {} context", callee.name(), turn.context);
         out.push(
             Finding::warning(RULE, ast[turn.place].span, message)
-                .label(ast[call].span, "this works only where it must hold")
+                .label(ast[call].span, "this works only in the root context")
                 .help("post it on copies of the variables, and make their equality conditional"),
         );
     }

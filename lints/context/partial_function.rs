@@ -10,8 +10,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         out.push(match failure.partiality {
             Partiality::Sign { argument, is_strict } => {
                 let bad = if is_strict { "0 or less" } else { "negative" };
-                let message =
-                    format!("`{}` can be {bad}, where `{name}` is undefined", facts.source.quote(argument));
+                let (quote, when) = (facts.source.quote(argument), facts.circumstances(&failure.witness));
+                let message = format!("`{quote}` can be {bad}{when}, and `{name}` is then undefined");
                 facts.failure_finding(RULE, failure, message).help("guard the call, or narrow the domain")
             }
             Partiality::Argument { parameter, argument } => {
@@ -20,7 +20,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                     .failure_finding(
                         RULE,
                         failure,
-                        format!("`{quote}` can lie outside the domain of `{name}`'s `{}`", parameter.name),
+                        format!(
+                            "`{quote}` can lie outside the domain of the parameter `{}` of `{name}`{}",
+                            parameter.name,
+                            facts.circumstances(&failure.witness)
+                        ),
                     )
                     .label(parameter.span, "a parameter's domain is a constraint on each call")
                     .help("widen the parameter's domain, or guard the call")
@@ -46,7 +50,7 @@ fn with_local_constraint(facts: &Facts, function: FunctionId) -> Option<Finding>
         ast[function].name,
         facts.circumstances(&witness)
     );
-    let severity = if witness.context.is_negated() { Severity::Warning } else { Severity::Note };
+    let severity = if witness.context.is_negated() { witness.severity() } else { Severity::Note };
     Some(
         Finding::new(RULE, severity, ast[call].span, message)
             .label(ast[constraint].span, "the local constraint")

@@ -28,7 +28,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         out.push(
             Finding::warning(RULE, ast[call].span, message)
                 .label(ast[decision].span, "declared with no domain")
-                .help("give the decision a domain"),
+                .help("give the decision variable a domain"),
         );
     }
 }

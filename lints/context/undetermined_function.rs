@@ -1,6 +1,6 @@
 use crate::facts::{Context, Facts};
 use crate::finding::Finding;
-use crate::syntax::{BinaryOp, DeclId, ExprId, FunctionId, FunctionKind};
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, FunctionId, FunctionKind};
 
 const RULE: &str = "context/undetermined-function";
 
@@ -37,6 +37,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
 fn gives_a_value(facts: &Facts, function: FunctionId) -> bool {
     let written = &facts.ast[function];
     matches!(written.kind, FunctionKind::Returning(_))
+        && facts.typing.result_of(function).is_some_and(|result| result.has_var())
         && facts.ast.find_annotation(&written.annotations, "no_cse").is_none()
 }
 
@@ -63,7 +64,13 @@ fn is_loose(facts: &Facts, local: DeclId, scope: ExprId) -> bool {
     let says_little = |&usage: &ExprId| {
         atom(usage).is_none_or(only_bounds) || (has_either_sign && hides_sign(facts, usage))
     };
-    uses.iter().any(|&it| atom(it).is_none()) && uses.iter().all(says_little) && !is_squeezed
+    // A local that is part of another's definition may be constrained through that one.
+    let is_in_result = |&usage: &ExprId| matches!(facts.ast[scope].kind, ExprKind::Let { body, .. } if facts.ast.encloses(body, usage));
+    let mut unconstrained = uses.iter().filter(|&&usage| atom(usage).is_none()).peekable();
+    unconstrained.peek().is_some()
+        && unconstrained.all(is_in_result)
+        && uses.iter().all(says_little)
+        && !is_squeezed
 }
 
 /// In `y * y`, `y ^ 2` or `abs(y)`.

@@ -9,7 +9,14 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for failure in facts.failures().iter().filter(|it| it.idle_guard.is_none()) {
         let Partiality::Divisor(divisor) = failure.partiality else { continue };
         let quote = facts.source.quote(divisor);
-        let finding = facts.failure_finding(RULE, failure, format!("the divisor `{quote}` can be 0"));
+        let finding = facts.failure_finding(
+            RULE,
+            failure,
+            format!(
+                "the divisor `{quote}` can be 0{}",
+                facts.circumstances_besides(&failure.witness, divisor)
+            ),
+        );
         out.push(finding.help(HELP));
     }
     for (size, set) in facts.calls_of("card").filter(|it| facts.is_live(it.0)) {

@@ -27,9 +27,8 @@ fn member_for_number(facts: &Facts, member: ExprId, number: ExprId) -> Option<Fi
     let ast = facts.ast;
     let Target::EnumCase { enumeration, .. } = facts.typing.target(member) else { return None };
     let decl = facts.base(number).filter(|&it| ast[it].generator_source().is_none())?;
-    if let TypeKind::Domain(domain) = ast.written_element(decl)?.kind
-        && stands_for(facts, decl, domain, enumeration)
-    {
+    let TypeKind::Domain(domain) = ast.written_element(decl)?.kind else { return None };
+    if stands_for(facts, decl, domain, enumeration) || meets_other_members(facts, decl, member) {
         return None;
     }
     let position =
@@ -41,6 +40,14 @@ fn member_for_number(facts: &Facts, member: ExprId, number: ExprId) -> Option<Fi
             .label(ast[decl].name_span, format!("not a `{}`", ast[enumeration].name))
             .help("write the number that is meant, or declare it over the enum"),
     )
+}
+
+/// A number that is compared with several members uses the enum as a list of named constants.
+fn meets_other_members(facts: &Facts, number: DeclId, member: ExprId) -> bool {
+    facts.is_much_used(number)
+        || facts.comparisons_of(number).any(|comparison| {
+            facts.enum_of(comparison.other) == facts.enum_of(member) && !facts.same(comparison.other, member)
+        })
 }
 
 /// Whether a domain of integers is the enum's positions.
@@ -85,7 +92,10 @@ fn looks_like_number(facts: &Facts, value: ExprId) -> Option<Finding> {
             })
         }
         ExprKind::Set(members)
-            if !facts.parent(value).and_then(|it| facts.binary(it)).is_some_and(|it| is_step(facts, it)) =>
+            if !facts
+                .parent(value)
+                .and_then(|it| facts.binary(it))
+                .is_some_and(|it| is_about_positions(facts, it)) =>
         {
             let digits = |&member: &ExprId| {
                 ast.head_name(member)?
@@ -108,7 +118,12 @@ fn looks_like_number(facts: &Facts, value: ExprId) -> Option<Finding> {
     }
 }
 
-/// `e + 1` is about positions.
-fn is_step(facts: &Facts, (op, _, right): (BinaryOp, ExprId, ExprId)) -> bool {
-    matches!(op, BinaryOp::Add | BinaryOp::Sub) && matches!(facts.ast[right].kind, ExprKind::Int(1))
+/// A step such as `e + 1`, a distance between members, and a comparison with a variable are about positions.
+fn is_about_positions(facts: &Facts, (op, left, right): (BinaryOp, ExprId, ExprId)) -> bool {
+    let has_literal = [left, right].into_iter().any(|side| facts.literal(side).is_some());
+    match op {
+        BinaryOp::Add | BinaryOp::Sub if facts.literal(right) == Some(1) => true,
+        BinaryOp::Sub => facts.enum_of(left) == facts.enum_of(right),
+        _ => op.is_comparison() && !has_literal,
+    }
 }

@@ -10,7 +10,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let &Slip::Foreign { access, dimension, name, better } = slip else { continue };
         let (wrong, right) = (facts.source.quote(name), &facts.ast[better]);
         let message =
-            format!("`{wrong}` runs over another set than this index does; `{}` would fit", right.name);
+            format!("`{wrong}` does not range over this index set of the array, but `{}` does", right.name);
         let finding = evidence::index_set(facts, Finding::warning(RULE, facts.ast[name].span, message), name);
         let edit = Edit::new(facts.ast[name].span, quoted_if_needed(right.name.as_str()));
         out.push(

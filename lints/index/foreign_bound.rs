@@ -55,8 +55,9 @@ fn another_length(facts: &Facts, name: DeclId) -> Option<Finding> {
         .or_else(|| facts.argument_of(facts.binary(source)?.2, "length"))?;
     let longer = |&usage: &ExprId| {
         let ExprKind::Access { array, indices } = &ast[facts.parent(usage)?].kind else { return None };
-        let ends =
-            |probe: &mut Probe| Some((probe.dimensions(measured)?[0].1, probe.dimensions(*array)?[0].1));
+        let ends = |probe: &mut Probe| {
+            Some((probe.dimensions(measured)?.first()?.1, probe.dimensions(*array)?.first()?.1))
+        };
         facts.exactly(ends)?.filter(|it| **indices == [usage] && it.0 < it.1).map(|it| (*array, it))
     };
     let &(array, (own, last)) = facts.uses(name).iter().map(longer).collect::<Option<Vec<_>>>()?.first()?;

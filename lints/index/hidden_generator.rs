@@ -18,8 +18,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                         .is_none_or(|it| it.0.is_comparison())
             });
             let (message, is_slip) = match facts.uses(outer).is_empty() {
-                true => (format!("this `{name}` hides the outer `{name}`, which is then never used"), true),
-                false => (format!("this `{name}` hides the outer `{name}`"), meets_itself),
+                true => (format!("this `{name}` shadows the outer `{name}`, which is then never used"), true),
+                false => (format!("this `{name}` shadows the outer `{name}`"), meets_itself),
             };
             let finding = if is_slip {
                 Finding::warning(RULE, ast[inner].name_span, message)

@@ -1,8 +1,8 @@
 use rustc_hash::FxHashSet;
 
-use crate::facts::{Context, Facts, Failure, Partiality, Renaming};
+use crate::facts::{Context, Facts, Failure, Partiality, Probe, Renaming, Witness};
 use crate::finding::{Finding, Severity};
-use crate::syntax::{BinaryOp, DeclId};
+use crate::syntax::{BinaryOp, DeclId, ExprId};
 
 const RULE: &str = "index/out-of-range";
 
@@ -19,27 +19,15 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         if !told.insert((of_array, cause)) {
             continue;
         }
-        let (witness, source) = (&failure.witness, facts.source);
-        let (value, dimensions) = facts.at(witness, |it| (it.number(index).as_int(), it.dimensions(array)));
-        let Some((first, last)) = dimensions.and_then(|it| it.get(at).copied()) else { continue };
-        // A name's value is among the circumstances.
-        let verb = match value.filter(|_| facts.ast.subtree(index).len() > 1 && facts.base(index).is_none()) {
-            Some(value) => format!("is {value}, outside"),
-            None => "is outside".into(),
-        };
-        let message = format!(
-            "the index `{}` {verb} the {first}..{last} of `{}`{}",
-            source.quote(index),
-            source.quote(array),
-            facts.circumstances(witness)
-        );
+        let witness = &failure.witness;
+        let Some(message) = message(facts, witness, array, at, index) else { continue };
         let has_mod =
             facts.ast.subtree(index).any(|it| facts.binary(it).is_some_and(|it| it.0 == BinaryOp::Mod));
         let help = match witness.decisions.is_empty() {
             _ if has_mod => {
                 "`a mod n` can be 0, and negative if `a` is; `(a mod n + n) mod n + 1` lies in `1..n`"
             }
-            true => "narrow the generator, or leave that turn out with `where`",
+            true => "narrow the generator, or leave that iteration out with `where`",
             false => "guard the access with `->` or `if`, or narrow the domain",
         };
         out.push(
@@ -50,13 +38,50 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     }
 }
 
+fn message(facts: &Facts, witness: &Witness, array: ExprId, at: usize, index: ExprId) -> Option<String> {
+    let bounds = |probe: &mut Probe| probe.dimensions(array)?.get(at).copied();
+    let (first, _) = facts.at(witness, bounds)?;
+    let is_below = facts.at(witness, |probe| probe.number(index).high < first as f64);
+    let end = facts.for_any_size(witness, |probe| {
+        bounds(probe).map(|(first, last)| if is_below { first } else { last })
+    });
+    let value = facts.for_any_size(witness, |probe| probe.number(index).as_int());
+    let has_one_dimension = facts.typing.of(array).as_array().is_some_and(|array| array.indices.len() == 1);
+    let dimension = if has_one_dimension { String::new() } else { format!("dimension {} of ", at + 1) };
+    let (quote, indexed) = (facts.source.quote(index), format!("{dimension}`{}`", facts.source.quote(array)));
+    let verb = if witness.decisions.is_empty() { "is" } else { "can be" };
+    let when = facts.circumstances_besides(witness, index);
+    let limit = end.map(|end| format!("{} at {end}", if is_below { "starts" } else { "ends" }));
+    Some(match (value, limit) {
+        _ if facts.typing.of(index).is_set() => {
+            format!("the slice `{quote}` reaches outside {indexed}{when}")
+        }
+        (Some(_), Some(limit)) if facts.literal(index).is_some() => {
+            format!("the index is {quote}, and {indexed} {limit}")
+        }
+        (Some(value), Some(limit)) => {
+            let verb = if facts
+                .typing
+                .decl(index)
+                .is_some_and(|decl| facts.ast[decl].generator_source().is_some())
+            {
+                "reaches"
+            } else {
+                verb
+            };
+            format!("the index `{quote}` {verb} {value}{when}, and {indexed} {limit}")
+        }
+        _ => {
+            let place = if is_below { "before the start" } else { "past the end" };
+            format!("the index `{quote}` {verb} {place} of {indexed}{}", facts.circumstances(witness))
+        }
+    })
+}
+
 fn severity(facts: &Facts, Failure { operation, witness, .. }: &Failure) -> Severity {
-    let is_idiom = match witness.decisions.len() {
-        // Among alternatives, a neighbour that does not exist just drops out.
-        0 => facts.is_alternative(*operation),
-        1 => witness.may_be_guarded,
-        // `x[p + q]` at the root is the short way to say that `p + q` is a position.
-        _ => witness.may_be_guarded || witness.context == Context::Root,
-    };
-    if is_idiom { Severity::Note } else { Severity::Warning }
+    // Among alternatives, an element that does not exist just drops out.
+    let drops_out = facts.is_alternative(*operation);
+    // `x[p + q]` at the root is the short way to say that `p + q` is a position.
+    let restricts = witness.decisions.len() > 1 && witness.context == Context::Root;
+    if drops_out || restricts { Severity::Note } else { witness.severity() }
 }

@@ -20,6 +20,14 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 "leave the first member out, with `where`, `->` or `default`",
             ),
         };
-        out.push(facts.failure_finding(RULE, failure, format!("`{name}` {problem}")).help(help));
+        out.push(
+            facts
+                .failure_finding(
+                    RULE,
+                    failure,
+                    format!("`{name}` {problem}{}", facts.circumstances(&failure.witness)),
+                )
+                .help(help),
+        );
     }
 }

@@ -14,25 +14,52 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             passed(facts, name, ty, argument, is_in_every_call, shapes)
         }
         Mismatch::Pair { whole, arrays, ref shapes } => pair(facts, whole, arrays, shapes),
-        Mismatch::Length { call, wanted, actual, ref witness } => {
-            let circumstances = facts.circumstances(witness);
-            let message =
-                format!("these index sets need {wanted} elements, but there are {actual}{circumstances}");
-            Finding::warning(RULE, facts.ast[call].span, message)
+        Mismatch::Stated { array, sizes, ref shapes } => {
+            let message = contrast(facts, shapes, "this array", "the table that the call describes");
+            Finding::warning(RULE, facts.ast[array].span, message)
+                .label(facts.ast[sizes[shapes.dimension]].span, "stated here")
+                .help(
+                    "MiniZinc stops here: the table needs a row for each state and a column for each symbol",
+                )
+        }
+        Mismatch::Length { call, counts, is_short, ref witness } => {
+            let problem = match counts {
+                Some([wanted, actual]) => {
+                    format!("these index sets need {wanted} elements, but there are {actual}")
+                }
+                None if is_short => "there are too few elements for these index sets".into(),
+                None => "there are too many elements for these index sets".into(),
+            };
+            Finding::warning(RULE, facts.ast[call].span, problem + &facts.circumstances(witness))
         }
     }));
 }
 
-/// The wanted index sets, the actual ones, and the circumstances.
-fn spelt(facts: &Facts, shapes: &Shapes) -> (String, String, String) {
-    (spell_dimensions(&shapes.wanted), spell_dimensions(&shapes.actual), facts.circumstances(&shapes.witness))
+/// How the actual index sets differ from the wanted ones, in no number that is only assumed.
+fn contrast(facts: &Facts, shapes: &Shapes, actual: &str, wanted: &str) -> String {
+    let at = shapes.dimension;
+    let place = if shapes.wanted.len() > 1 { format!(" in dimension {}", at + 1) } else { String::new() };
+    let difference = match shapes.starts {
+        _ if !shapes.is_assumed => {
+            let [own, other] =
+                [&shapes.actual, &shapes.wanted].map(|dimensions| spell_dimensions(dimensions));
+            format!("{actual} is indexed by {own}, but {wanted} by {other}")
+        }
+        Some([other, own]) => format!("{actual} starts at {own}{place}, but {wanted} at {other}"),
+        None if shapes.actual[at].0 != shapes.wanted[at].0 => {
+            format!("{actual} and {wanted} start at different indices{place}")
+        }
+        None if shapes.actual[at].1 < shapes.wanted[at].1 => {
+            format!("{actual} is shorter{place} than {wanted}")
+        }
+        None => format!("{actual} is longer{place} than {wanted}"),
+    };
+    difference + &facts.circumstances(&shapes.witness)
 }
 
 fn definition(facts: &Facts, target: &str, ty: TypeId, value: ExprId, shapes: &Shapes) -> Finding {
     let (ast, span) = (facts.ast, facts.ast[value].span);
-    let (wanted, actual, circumstances) = spelt(facts, shapes);
-    let message =
-        format!("this array runs over {actual}, but {target} is declared over {wanted}{circumstances}");
+    let message = contrast(facts, shapes, "this array", target);
     let finding = Finding::warning(RULE, span, message).label(ast[ty].span, "declared here");
     let set = |ty: TypeId| {
         if let TypeKind::Domain(set) = ast[ty].kind { Some(facts.source.text(set)) } else { None }
@@ -59,9 +86,12 @@ fn passed(
     is_always: bool,
     shapes: &Shapes,
 ) -> Finding {
-    let ((wanted, actual, circumstances), quote) = (spelt(facts, shapes), facts.source.quote(argument));
-    let message =
-        format!("`{name}` is declared over {wanted}, but `{quote}` runs over {actual}{circumstances}");
+    let message = contrast(
+        facts,
+        shapes,
+        &format!("`{}`", facts.source.quote(argument)),
+        &format!("the parameter `{name}`"),
+    );
     let (declared, passed) = (facts.ast[ty].span, facts.ast[argument].span);
     let finding = match is_always {
         true => Finding::warning(RULE, declared, message).label(passed, "it is passed here"),
@@ -77,9 +107,8 @@ fn passed(
 }
 
 fn pair(facts: &Facts, whole: ExprId, arrays: [ExprId; 2], shapes: &Shapes) -> Finding {
-    let ((wanted, actual, circumstances), [one, other]) =
-        (spelt(facts, shapes), arrays.map(|it| facts.source.quote(it)));
-    let message = format!("`{one}` runs over {wanted}, but `{other}` over {actual}{circumstances}");
+    let [one, other] = arrays.map(|array| format!("`{}`", facts.source.quote(array)));
+    let message = contrast(facts, shapes, &other, &one);
     let is_list = |it: ExprId| matches!(facts.ast[it].kind, ExprKind::Array(_) | ExprKind::Comprehension(_));
     let help = match shapes.are_of_one_size() {
         true if arrays.into_iter().any(is_list) => {

@@ -23,9 +23,12 @@ fn unreachable(facts: &Facts, call: ExprId, values: ExprId, positions: ExprId) -
     };
     let witness = facts.witness(call, &|probe| Range::from(missed(probe).is_some()))?;
     let [holder, indexed] = [values, positions].map(|it| facts.source.quote(it));
+    let position = facts.for_any_size(&witness, missed).map_or_else(
+        || format!("the first or the last index of `{indexed}`"),
+        |position| format!("{position}, an index of `{indexed}`"),
+    );
     let message = format!(
-        "some element of `{holder}` must be {}, an index of `{indexed}`, but its domain lacks that{}",
-        facts.at(&witness, missed)?,
+        "some element of `{holder}` must be {position}, but its domain lacks that{}",
         facts.circumstances(&witness)
     );
     Some(

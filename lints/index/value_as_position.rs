@@ -21,20 +21,22 @@ fn misuse(facts: &Facts, name: DeclId) -> Option<Finding> {
         let (is_own, array) = (facts.typing.decl(*array) == Some(values), *array);
         let is_mistaken = |probe: &mut Probe| {
             let dimensions =
-                probe.dimensions(array).filter(|it| Some(it) == probe.dimensions(source).as_ref())?;
-            let positions = Range::new(dimensions[0].0 as f64, dimensions[0].1 as f64);
-            // Values that are declared as positions, such as successors, are meant so.
-            let is_declared_so = probe.domain_range(values) == positions;
+                probe.dimensions(array).filter(|own| Some(own) == probe.dimensions(source).as_ref())?;
+            let last = dimensions.first()?.1 as f64;
+            // Values that are declared as positions, such as successors, are meant so, also with a 0 for "none".
+            let is_declared_so = probe.domain_range(values).high == last;
             let held = Range::around(&probe.members(source).possible);
-            Some(
-                !is_declared_so
-                    && (is_own
-                        || (facts.typing.of(source).has_var()
-                            && held.is_finite()
-                            && held.is_within(positions) != Range::TRUE)),
-            )
+            let leaves_it = facts.typing.of(source).has_var() && held.is_finite() && held.high > last;
+            Some(!is_declared_so && (is_own || leaves_it))
         };
-        (**indices == [usage] && facts.roughly(is_mistaken)?).then_some(access)
+        // Another array may have the same size only by assumption.
+        let answer = || if is_own { facts.roughly(is_mistaken) } else { facts.exactly(is_mistaken)? };
+        let is_guarded = || {
+            facts.guards(access).iter().any(|guard| {
+                facts.mentions(guard.condition).any(|decl| decl == name) && !facts.is_conjunct(*guard)
+            })
+        };
+        (**indices == [usage] && answer()? && (is_own || !is_guarded())).then_some(access)
     };
     let access = facts.uses(name).iter().find_map(mistaken)?;
     let (text, name) = (facts.source.text(source), ast[name].name);

@@ -1,6 +1,6 @@
 use rustc_hash::FxHashSet;
 
-use crate::facts::{Facts, Failure, Partiality, Range};
+use crate::facts::{Context, Facts, Failure, Partiality, Range};
 use crate::finding::{Edit, Finding, Severity};
 use crate::syntax::{DeclId, ExprId};
 
@@ -28,16 +28,23 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let (witness, source) = (&failure.witness, facts.source);
         let message = format!(
-            "the domain of `{}` is wider than `{}`, which it indexes{}",
+            "the domain of `{}` is wider than `{}`, which it indexes: the access is undefined{}",
             facts.ast[decl].name,
             source.quote(array),
             facts.circumstances(witness)
         );
-        let severity = if witness.may_be_guarded { Severity::Note } else { Severity::Warning };
+        // At the root the access just narrows the domain, which modellers rely on.
+        let is_relied_on = witness.context == Context::Root && !facts.typing.of(failure.operation).is_bool();
+        let severity = if is_relied_on || facts.is_alternative(failure.operation) {
+            Severity::Note
+        } else {
+            witness.severity()
+        };
         let mut finding = Finding::new(RULE, severity, facts.ast[domain].span, message)
             .labels(facts.consequences(failure.operation, witness));
         let written = facts.dimension(array, at).and_then(|it| it.set).map(|it| source.text(it));
         finding = match written
+            .filter(|_| severity == Severity::Warning)
             .filter(|it| !it.is_empty() && facts.typing.decl(array).is_some_and(|it| facts.is_top_level(it)))
         {
             Some(set) => finding.corrective_fix(

@@ -30,14 +30,19 @@ fn overrun(facts: &Facts, goal: Goal, decl: DeclId) -> Option<Finding> {
             is_a_guess(facts, goal, decl, end, beyond).then_some(())?;
             Some((end, facts.witness(value, &|probe| probe.number(value).apply(beyond, probe.number(end)))?))
         })?;
-    let reached = facts.at(&witness, |probe| probe.number(value));
-    let reached = if end == high { reached.low } else { reached.high };
+    let reached = |probe: &mut Probe| {
+        Some(probe.number(value)).map(|range| if end == high { range.low } else { range.high })
+    };
+    let reached = facts.for_any_size(&witness, reached).map_or(String::new(), |number| format!("{number}, "));
     let message = format!(
-        "the definition of `{}` can be {reached}, outside its domain{}",
+        "the definition of `{}` can be {reached}outside its domain{}",
         ast[decl].name,
         facts.circumstances(&witness)
     );
-    let severity = if may_be_excluded(facts, &witness) { Severity::Note } else { Severity::Warning };
+    // Any other domain may be a capacity, but a cap on the objective hides better solutions.
+    let is_objective = goal.objective().and_then(|objective| facts.typing.decl(objective)) == Some(decl);
+    let severity =
+        if is_objective && !may_be_excluded(facts, &witness) { witness.severity() } else { Severity::Note };
     Some(
         finding(severity, message)
             .label(ast[value].span, "such solutions are lost, with no message")

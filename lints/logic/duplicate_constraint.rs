@@ -36,7 +36,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 format!("`{}` is stated twice{others}", facts.source.quote(again)),
             )
             .label(ast[first].span, "first stated here")
-            .help("a copy that was never edited may stand for a constraint that is missing"),
+            .help("remove the copy, or edit it if it was meant to be another constraint"),
         );
     }
 }

@@ -13,8 +13,10 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         else {
             continue;
         };
-        let message =
-            format!("this `exists` holds as soon as `{}` is false for one turn", facts.source.quote(premise));
+        let message = format!(
+            "this `exists` holds as soon as `{}` is false for one iteration",
+            facts.source.quote(premise)
+        );
         let finding = Finding::warning(RULE, ast[it.body].span, message);
         let binds_tightly =
             |side: ExprId| ast.is_bracketed(side) || ast.precedence(side) >= Precedence::Conjunction;

@@ -31,7 +31,7 @@ fn free_objective(facts: &Facts) -> Option<Finding> {
     let (name, side) = (ast[decl].name, if is_minimised { "below" } else { "above" });
     let finding = |message: String| Finding::warning(RULE, ast[objective].span, message);
     Some(match uses.first().and_then(|&it| facts.parent(it)) {
-        None => finding(format!("no constraint ties the objective `{name}` to the other decisions"))
+        None => finding(format!("no constraint ties the objective `{name}` to the other decision variables"))
             .label(ast[decl].name_span, "it just takes the best value of its domain")
             .help("define it with `=`"),
         Some(bound) => finding(format!("nothing bounds the objective `{name}` from {side}"))

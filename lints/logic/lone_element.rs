@@ -12,7 +12,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 Finding::warning(
                     RULE,
                     facts.ast[call].span,
-                    "each turn has one element, which differs from nothing",
+                    "`all_different` gets one element in each iteration, so it always holds",
                 )
                 .help("move the loop inside, as in `all_different([x[i] | i in S])`"),
             );

@@ -40,7 +40,7 @@ fn brackets(first: Span, last: Span) -> [Edit; 2] {
 
 fn report(facts: &Facts, outer: Operation, grouped: ExprId, meant: &[[ExprId; 2]]) -> Option<Finding> {
     let message =
-        format!("`{}` takes all of `{}` as one side", outer.op.spelling(), facts.source.quote(grouped));
+        format!("`{}` has all of `{}` as one operand", outer.op.spelling(), facts.source.quote(grouped));
     let finding = Finding::warning(RULE, facts.source.operator_span(outer.whole)?, message)
         .label(facts.ast[grouped].span, "MiniZinc groups this first");
     let edits: Vec<Edit> = meant

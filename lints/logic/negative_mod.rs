@@ -1,4 +1,4 @@
-use crate::facts::{Facts, Probe, Range};
+use crate::facts::{Facts, Owner, Probe, Range};
 use crate::finding::{Finding, Severity};
 use crate::syntax::{BinaryOp, ExprId, ExprKind, Precedence};
 
@@ -17,13 +17,14 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             continue;
         };
         let value = facts
-            .at(&witness, |probe| probe.number(whole).as_int())
-            .map_or("negative".into(), |it| it.to_string());
+            .for_any_size(&witness, |probe| probe.number(whole).as_int())
+            .map_or("negative".into(), |value| value.to_string());
         let message = format!(
             "`mod` keeps the sign of its left side, so this is {value}{}",
             facts.circumstances(&witness)
         );
-        let severity = if witness.may_be_guarded { Severity::Note } else { Severity::Warning };
+        let severity =
+            if is_expected_non_negative(facts, whole) { witness.severity() } else { Severity::Note };
         let finding = Finding::new(RULE, severity, facts.ast[whole].span, message);
         let [a, m] = [dividend, divisor].map(|it| facts.source.operand(it, Precedence::Product));
         // Adding a negative divisor would leave the result negative.
@@ -31,7 +32,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             Some(_) => (format!("abs({})", facts.source.text(divisor)), "`(a mod m + abs(m)) mod m`"),
             None => (m.to_string(), "`(a mod m + m) mod m`"),
         };
-        out.push(match facts.is_bare(whole) {
+        out.push(match facts.is_bare(whole) && severity == Severity::Warning {
             true => {
                 let edit =
                     facts.replacement(whole, format!("({a} mod {m} + {size}) mod {m}"), Precedence::Product);
@@ -40,6 +41,21 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             false => finding.help(format!("{form} wraps around")),
         });
     }
+}
+
+/// Whether it is, or is part of, one side of a comparison or a definition whose other side is never negative.
+fn is_expected_non_negative(facts: &Facts, remainder: ExprId) -> bool {
+    let compared = facts.ancestors(remainder).find_map(|(parent, child)| {
+        let (_, left, right) = facts.binary(parent).filter(|(op, ..)| op.is_comparison())?;
+        Some(if child == left { right } else { left })
+    });
+    facts.roughly(|probe| match (compared, facts.owner(remainder)) {
+        (Some(other), _) => {
+            probe.number(other).low >= 0.0 || matches!(facts.binary(other), Some((BinaryOp::Mod, ..)))
+        }
+        (None, Owner::Decl(decl)) => probe.domain_range(decl).low >= 0.0,
+        _ => false,
+    })
 }
 
 /// Under `abs` or another `mod`, or compared with what is no more than 0.

@@ -19,7 +19,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let effect = if [first, second] == [left, right] { "" } else { ", and cancels out" };
         let message =
-            format!("`{}` stands on both sides of `{}`{effect}", facts.source.quote(first), op.spelling());
+            format!("`{}` appears on both sides of `{}`{effect}", facts.source.quote(first), op.spelling());
         out.push(
             Finding::warning(RULE, facts.ast[whole].span, message)
                 .help("one side probably needs another name or index"),

@@ -88,7 +88,7 @@ fn with_itself(facts: &Facts, call: ExprId, it: &Comprehension, merged: Vec<Pair
         }
         Some(_) => format!(" /\\ ({apart})"),
     };
-    Some(finding.corrective_fix("leave that turn out", vec![Edit::new(heading.after(), addition)]))
+    Some(finding.corrective_fix("leave that iteration out", vec![Edit::new(heading.after(), addition)]))
 }
 
 /// The `a` of "not both `a` and `b`", where the two become one.

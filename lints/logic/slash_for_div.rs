@@ -14,24 +14,28 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             continue;
         }
         let message = format!(
-            "`/` gives a float, so the integer `{}` can equal it only where nothing remains",
+            "`/` gives a float, so the integer `{}` can equal it only if the division leaves no remainder",
             facts.source.quote(integer)
         );
         let finding = Finding::warning(RULE, facts.ast[quotient].span, message);
-        out.push(match facts.source.replace_operator(quotient, BinaryOp::Div) {
+        // With a variable in it, the modeller may want only the solutions that divide exactly.
+        let is_fixed = !facts.typing.of(quotient).var;
+        out.push(match facts.source.replace_operator(quotient, BinaryOp::Div).filter(|_| is_fixed) {
             Some(edit) => finding.corrective_fix("round towards zero, with `div`", vec![edit]),
-            None => finding.help("`div` rounds towards zero"),
+            None => finding
+                .help("`div` rounds towards zero; to require an exact division, multiply the other side"),
         });
     }
 }
 
-/// The integer on the other side of an equation with a decision, if only integers are added to the quotient.
+/// The integer on the other side of an equation with a variable, if only integers are added to the quotient.
+/// A quotient of variables that must equal a parameter is an exact average, and is meant so.
 fn equated_integer(facts: &Facts, quotient: ExprId) -> Option<ExprId> {
     for (parent, child) in facts.ancestors(quotient) {
         let (op, left, right) = facts.binary(parent)?;
         let other = Some(if child == left { right } else { left }).filter(|&it| facts.is_discrete(it))?;
         if op.precedence() != Precedence::Sum {
-            return (op == BinaryOp::Eq && facts.typing.of(parent).var).then_some(other);
+            return (op == BinaryOp::Eq && facts.typing.of(other).var).then_some(other);
         }
     }
     None

@@ -14,13 +14,15 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             places.apply(BinaryOp::Gt, values)
         };
         let Some(witness) = facts.witness(call, &is_short) else { continue };
-        let [places, values] = facts.at(&witness, |probe| counts(probe, array));
-        let message = format!(
-            "{} variables cannot all differ on {} values{}",
-            places.low,
-            values.high,
-            facts.circumstances(&witness)
-        );
+        let numbers =
+            |probe: &mut Probe| Some(counts(probe, array)).map(|[places, values]| (places.low, values.high));
+        let problem = match facts.for_any_size(&witness, numbers) {
+            Some((places, values)) => {
+                format!("{places} variables cannot all differ with only {values} values")
+            }
+            None => "these variables cannot all differ, since there are fewer values than variables".into(),
+        };
+        let message = problem + &facts.circumstances(&witness);
         out.push(
             Finding::warning(RULE, facts.ast[call].span, message)
                 .help("widen the domain, or constrain fewer variables"),

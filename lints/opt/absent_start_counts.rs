@@ -14,7 +14,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             continue;
         }
         let Some(origin) = facts.absence(start) else { continue };
+        // An element that is absent only through an optional index is no task that does not run.
         let base = facts.base(start);
+        if base.is_some_and(|decl| !facts.typing.of_decl(decl).has_opt()) {
+            continue;
+        }
         let scheduled =
             base.and_then(|it| starts.get_or_insert_with(|| start_times(facts)).get(&it).copied());
         let parent = facts.parent(sum);
@@ -28,7 +32,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let [start_text, length_text] = [start, length].map(|it| facts.source.quote(it));
         let message = format!(
-            "where `{start_text}` is absent, this sum is `{length_text}`: the absent task still counts"
+            "when `{start_text}` is absent, this sum is `{length_text}`: the absent task still counts"
         );
         let mut finding =
             Finding::warning(RULE, facts.ast[sum].span, message).labels(facts.origin_labels(&origin));

@@ -46,9 +46,14 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             _ => continue,
         };
         let title = format!("write `{}`, which holds when a side is absent", weak.spelling());
-        let edits = facts.source.replace_operator(comparison, weak).into_iter().collect();
-        let finding = Finding::new(RULE, severity, facts.ast[comparison].span, message);
-        out.push(finding.labels(facts.origin_labels(&origin)).corrective_fix(title, edits));
+        let finding = Finding::new(RULE, severity, facts.ast[comparison].span, message)
+            .labels(facts.origin_labels(&origin));
+        out.push(
+            match facts.source.replace_operator(comparison, weak).filter(|_| severity == Severity::Warning) {
+                Some(edit) => finding.corrective_fix(title, vec![edit]),
+                None => finding.help(title),
+            },
+        );
     }
 }
 

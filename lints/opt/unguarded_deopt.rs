@@ -19,7 +19,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let effect = match facts.owner(call) {
             Owner::Output => "printing a solution then fails",
-            _ => "a decision then counts as 0, and a fixed value makes its condition false",
+            _ => "a decision variable then counts as 0, and a fixed value makes its condition false",
         };
         let message = format!(
             "`{}` can be absent here, where `deopt` has no meaning: {effect}",

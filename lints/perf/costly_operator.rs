@@ -22,7 +22,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         }
         let span = facts.source.operator_span(expr).unwrap_or(facts.ast[expr].span);
         out.push(
-            Finding::note(RULE, span, format!("`{op}` on decisions {cost}"))
+            Finding::note(RULE, span, format!("`{op}` on decision variables {cost}"))
                 .help("if solving is slow, try a linear form, a global or a `table` here"),
         );
     }

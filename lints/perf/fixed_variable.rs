@@ -13,7 +13,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             None => equated_value(facts, decl),
         };
         let Some(value) = value else { continue };
-        let message = format!("`{}` is declared as a decision, but its value is fixed", facts.ast[decl].name);
+        let message =
+            format!("`{}` is declared as a decision variable, but its value is fixed", facts.ast[decl].name);
         let finding = Finding::note(RULE, facts.ast[decl].name_span, message)
             .label(facts.ast[value].span, "this is known before solving");
         out.push(match without_var(facts, decl) {

@@ -4,8 +4,8 @@ use crate::syntax::{BinaryOp, ExprId, ExprKind};
 use crate::typing::Scalar;
 
 const RULE: &str = "perf/handwritten-table";
-const MESSAGE: &str = "this lists the allowed combinations of some decisions, as `table` does";
-const HELP: &str = "put the combinations in the rows of an array, and call `table(decisions, rows)`";
+const MESSAGE: &str = "this lists the allowed combinations of some decision variables, as `table` does";
+const HELP: &str = "put the combinations in the rows of an array, and call `table(variables, rows)`";
 
 /// Two alternatives are clearer as they are.
 const FEWEST_ROWS: usize = 3;

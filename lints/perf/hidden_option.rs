@@ -12,7 +12,8 @@ const WRITTEN: [&str; 6] = ["ub", "bool2int", "in", "/\\", "->", "*"];
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let can_write = !facts.defines_any(&WRITTEN);
     for FilteredAggregate { name, argument, comprehension, filter } in facts.filtered_aggregates() {
-        let message = format!("a decision filters this `{name}`, which makes each of its elements optional");
+        let message =
+            format!("a decision variable filters this `{name}`, which makes each of its elements optional");
         let finding = Finding::note(RULE, facts.ast[filter].span, message);
         let can_rewrite = can_write && facts.is_short(argument);
         out.push(match can_rewrite.then(|| rewrite(facts, name, comprehension)).flatten() {

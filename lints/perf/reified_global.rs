@@ -16,7 +16,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             let message = format!("`{}` need not hold here, so solvers get its decomposition", call.name);
             out.push(
                 Finding::note(RULE, call.name_span, message)
-                    .help("if solving is slow, state it outright, on decisions that take a neutral value when it is off"),
+                    .help("if solving is slow, state it outright, on decision variables that take a neutral value when it is off"),
             );
         }
     }

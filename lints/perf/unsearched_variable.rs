@@ -27,7 +27,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             out.push(
                 Finding::note(RULE, ast[decl].name_span, message)
                     .label(ast[*first].span, "the search is given here")
-                    .help("add it to the search, unless the searched decisions fix it"),
+                    .help("add it to the search, unless the searched decision variables fix it"),
             );
         }
     }

@@ -14,7 +14,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         match &facts.ast[expr].kind {
             ExprKind::If(it) if facts.fixed_term_or_zero(expr).is_none() => {
                 let Some(test) = it.branches.iter().map(|it| it.0).find(is_decided) else { continue };
-                let message = "a decision chooses the branch, so the solver gets all of them";
+                let message = "a decision variable chooses the branch, so the solver gets all of them";
                 let finding = Finding::note(RULE, facts.ast[test].span, message);
                 out.push(match as_connective(facts, expr).filter(|_| can_write) {
                     Some((op, edit)) => finding.equivalent_fix(format!("write it with `{op}`"), vec![edit]),
@@ -25,7 +25,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 let tests = it.generators.iter().filter_map(|it| it.condition).filter(is_decided);
                 out.extend(tests.map(|test| {
                     let message =
-                        "this `where` depends on a decision, so it removes no element before solving";
+                        "this `where` depends on a decision variable, so it removes no element before solving";
                     Finding::note(RULE, facts.ast[test].span, message)
                         .help("give the elements that fail the test a neutral value instead")
                 }));

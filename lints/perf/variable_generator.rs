@@ -14,7 +14,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             let (set, ty) = (generator.source, facts.typing.of(generator.source));
             if ty.var && ty.is_set() && facts.owner(set) != Owner::Output {
                 let message = format!(
-                    "`{}` is a decision, so this makes an element for each member that it might have",
+                    "`{}` is a decision variable, so this makes an element for each member that it might have",
                     facts.source.quote(set)
                 );
                 out.push(

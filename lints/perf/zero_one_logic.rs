@@ -7,7 +7,7 @@ const RULE: &str = "perf/zero-one-logic";
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     let can_write = !facts.defines_any(&["<=", ">=", "+"]);
     let mut report = |expr: ExprId, terms: &[ExprId], text: String, precedence: Precedence| {
-        let message = "these decisions are 0 or 1, so this has a linear form";
+        let message = "these decision variables are 0 or 1, so this has a linear form";
         let finding = Finding::note(RULE, facts.ast[expr].span, message);
         let is_exact = can_write && facts.is_bare(expr) && terms.iter().all(|&it| facts.is_total(it));
         out.push(if is_exact {

@@ -13,7 +13,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 && reported.insert(function)
             {
                 let message = format!(
-                    "`{}` uses the decision `{}`, which is not among its parameters",
+                    "`{}` uses the decision variable `{}`, which is not among its parameters",
                     facts.ast[function].name, facts.ast[decl].name
                 );
                 out.push(

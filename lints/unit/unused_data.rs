@@ -18,10 +18,6 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         if let Some(&only) = facts.uses(decl).first() {
             finding = finding.label(facts.ast[only].span, "this use has no bearing on the solutions");
         }
-        out.push(
-            finding
-                .labels(inference.stand_in(facts, decl))
-                .help("use it where it belongs, or remove it from the model and the data"),
-        );
+        out.push(finding.help("use it where it belongs, or remove it from the model and the data"));
     }
 }

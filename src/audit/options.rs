@@ -15,6 +15,8 @@ pub struct Options {
     pub select: Vec<String>,
     pub extend_select: Vec<String>,
     pub ignore: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub preview: Option<bool>,
     pub include_dirs: Vec<String>,
     pub target_version: Option<String>,
     pub config: Option<String>,
@@ -37,6 +39,7 @@ impl Options {
                 select,
                 extend_select: selectors(&self.extend_select)?,
                 ignore: selectors(&self.ignore)?,
+                preview: self.preview,
             },
             include_dirs: self.include_dirs.iter().map(|it| root.join(it)).collect(),
             target_version: self.target_version.as_deref().map(str::parse).transpose().map_err(Error)?,

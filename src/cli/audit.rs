@@ -74,6 +74,9 @@ struct RunArgs {
     /// Do not report these rules or groups
     #[arg(help_heading = CHECKING, long, value_name = "RULES", value_delimiter = ',')]
     ignore: Vec<Selector>,
+    /// Also run the rules in preview, which give more false alarms
+    #[arg(long)]
+    preview: bool,
     /// Also search this folder for included files
     #[arg(help_heading = CHECKING, short = 'I', long = "search-dir", value_name = "DIR")]
     include_dirs: Vec<PathBuf>,
@@ -131,6 +134,7 @@ fn options(args: &RunArgs, archive: &Archive) -> Result<Options, Failure> {
         select: names(&args.select),
         extend_select: names(&args.extend_select),
         ignore: names(&args.ignore),
+        preview: args.preview.then_some(true),
         include_dirs: args.include_dirs.iter().map(|it| archive.name_of(it)).collect(),
         target_version: args.target_version.map(|it| it.to_string()),
         config: args.config.as_ref().map(|it| archive.name_of(it)),

@@ -19,6 +19,12 @@ pub struct RuleArgs {
     /// Do not report these rules or groups
     #[arg(long, value_name = "RULES", value_delimiter = ',')]
     ignore: Vec<Selector>,
+    /// Also run the rules in preview, which give more false alarms
+    #[arg(long, overrides_with = "no_preview")]
+    preview: bool,
+    /// Leave out the rules in preview, though the configuration asks for them
+    #[arg(long, overrides_with = "preview")]
+    no_preview: bool,
     /// Also report what `% mzn-lint: ignore[...]` comments hide
     #[arg(long)]
     no_suppressions: bool,
@@ -27,7 +33,13 @@ pub struct RuleArgs {
 impl RuleArgs {
     pub fn overrides(&self) -> Overrides {
         let select = (!self.select.is_empty()).then(|| self.select.clone());
-        let rules = Choice { select, extend_select: self.extend_select.clone(), ignore: self.ignore.clone() };
+        let preview = (self.preview || self.no_preview).then_some(self.preview);
+        let rules = Choice {
+            select,
+            extend_select: self.extend_select.clone(),
+            ignore: self.ignore.clone(),
+            preview,
+        };
         Overrides { rules, overrides_suppressions: self.no_suppressions, ..Overrides::default() }
     }
 }

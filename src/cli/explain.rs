@@ -28,7 +28,8 @@ fn list(selector: Selector, out: &mut dyn Write) -> io::Result<()> {
     };
     for rule in rules {
         let default = if rule.is_on_by_default() { "on" } else { "off" };
-        writeln!(out, "{:width$}  {:7}  {default:3}  {}", rule.name, rule.level.name(), rule.headline())?;
+        let (level, status) = (rule.level.name(), if rule.is_preview() { "(preview) " } else { "" });
+        writeln!(out, "{:width$}  {level:7}  {default:3}  {status}{}", rule.name, rule.headline())?;
     }
     Ok(())
 }

@@ -172,7 +172,7 @@ fn search(
         Status::Complete if outcome.assumed_bounds && !outcome.is_only_margin && engine == Engine::Child => {
             output::print_message(
                 "warning",
-                &"some decisions have no bounds, so the search covered only working bounds for them",
+                &"some decision variables have no bounds, so the search covered only working bounds for them",
             );
         }
         Status::Unknown(why) if limits.deadline.is_none_or(|it| Instant::now() < it) => {

@@ -23,6 +23,7 @@ pub const KEYS: &[&str] = &[
     "select",
     "extend-select",
     "ignore",
+    "preview",
     "severity",
     "per-file-ignores",
     "exclude",
@@ -48,6 +49,8 @@ pub struct Document {
     pub extend_select: Vec<RuleName>,
     /// Rules not to report.
     pub ignore: Vec<RuleName>,
+    /// Whether to run the rules in preview too, which give more false alarms.
+    pub preview: Option<bool>,
     /// The severity of a rule's or a group's findings.
     pub severity: BTreeMap<RuleName, Level>,
     /// For each pattern of files, rules not to report in them.

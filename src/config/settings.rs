@@ -75,6 +75,7 @@ impl Settings {
             select: document.select.map(selectors),
             extend_select: selectors(document.extend_select),
             ignore: selectors(document.ignore),
+            preview: document.preview,
         };
         policy.choices.insert(0, rules);
         policy.severities = document.severity.into_iter().map(|(name, level)| (name.0, level.0)).collect();

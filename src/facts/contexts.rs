@@ -143,6 +143,23 @@ impl Facts<'_> {
         }
     }
 
+    /// Whether only the output reaches the expression. Variables are fixed there, so a filter removes elements.
+    pub fn is_in_output(&self, expr: ExprId) -> bool {
+        let (mut pending, mut seen, mut is_printed) = (vec![expr], FxHashSet::default(), false);
+        while let Some(place) = pending.pop() {
+            match self.owner(place) {
+                Owner::Body(function) if seen.insert(function) => {
+                    pending.extend(self.typing.callers(function))
+                }
+                Owner::Body(_) => {}
+                Owner::None => return false,
+                _ if self.is_live(place) => return false,
+                _ => is_printed = true,
+            }
+        }
+        is_printed
+    }
+
     pub fn function_around(&self, expr: ExprId) -> Option<FunctionId> {
         if let Owner::Body(function) = self.owner(expr) { Some(function) } else { None }
     }
@@ -163,6 +180,7 @@ impl Facts<'_> {
         let mut pending = vec![(expr, Turn { place: expr, context: self.local_context(expr) })];
         while let Some((at, turn)) = pending.pop() {
             match self.function_around(at).filter(|&it| !self.promises_total(it)) {
+                _ if self.is_switched_off_at(self.ast[at].span) => {}
                 None if is_wrong(turn.context) && self.is_live(at) => return Some(turn),
                 Some(function) if seen.insert((function, turn.context)) => {
                     pending.extend(self.typing.callers(function).iter().rev().map(|&call| {

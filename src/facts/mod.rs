@@ -20,6 +20,7 @@ mod rewrites;
 mod sameness;
 mod shapes;
 mod structure;
+mod switches;
 mod symbolic;
 
 use std::cell::{OnceCell, RefCell};
@@ -48,6 +49,7 @@ pub struct Facts<'m> {
     pub(crate) inference: OnceCell<Option<crate::infer::Inference>>,
     structure: OnceCell<structure::Structure>,
     contexts: OnceCell<contexts::Contexts>,
+    switched_off: OnceCell<switches::SwitchedOff>,
     determined: OnceCell<determined::Determined>,
     parameters: RefCell<probe::Parameters>,
     evaluation: OnceCell<evaluation::Evaluation>,
@@ -70,6 +72,7 @@ impl<'m> Facts<'m> {
             inference: OnceCell::new(),
             structure: OnceCell::new(),
             contexts: OnceCell::new(),
+            switched_off: OnceCell::new(),
             determined: OnceCell::new(),
             parameters: RefCell::default(),
             evaluation: OnceCell::new(),

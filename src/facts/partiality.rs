@@ -53,7 +53,9 @@ impl Partiality {
             Partiality::Divisor(divisor) => probe.number(divisor).apply(BinaryOp::Eq, Range::FALSE),
             Partiality::Position { enumeration, value, step } => {
                 let position = probe.number(value).apply(BinaryOp::Add, step.into());
-                probe.members_of_decl(enumeration).holds(position).not()
+                let members = probe.members_of_decl(enumeration);
+                probe.note_side(position, Range::around(&members.possible));
+                members.holds(position).not()
             }
             Partiality::Emptiness(collection) => probe.is_empty(collection),
             Partiality::Sign { argument, is_strict } => probe

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::guards::Guard;
 use super::structure::MOST_USES;
-use super::{Facts, Owner};
+use super::{Context, Facts, Owner};
 use crate::finding::Label;
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, TypeKind, UnaryOp};
 use crate::typing::{Cause, Origin, Type};
@@ -84,12 +84,19 @@ impl Facts<'_> {
         if !self.typing.of(expr).has_opt() || self.is_present(expr, DEEPEST_PROOF) {
             return None;
         }
-        self.typing.origins(self.ast, expr).into_iter().next()
+        self.origins(expr).next()
+    }
+
+    /// In the output, a filter leaves no `<>` behind.
+    fn origins(&self, expr: ExprId) -> impl Iterator<Item = Origin> {
+        self.typing.origins(self.ast, expr).into_iter().filter(|origin| {
+            !matches!(origin.cause, Cause::Filtered { comprehension, .. } if self.is_in_output(comprehension))
+        })
     }
 
     /// The comprehension that leaves `<>` in this array, if a decision filters one.
     pub fn hidden_option(&self, array: ExprId) -> Option<Origin> {
-        self.typing.origins(self.ast, array).into_iter().find(Origin::is_hidden)
+        self.origins(array).find(Origin::is_hidden)
     }
 
     pub fn origin_labels(&self, origin: &Origin) -> Vec<Label> {
@@ -235,11 +242,7 @@ impl Facts<'_> {
             _ => {}
         }
         let Some(origin) = self.absence(array) else { return true };
-        let decision = match origin.cause {
-            Cause::Filtered { filter, .. } => self.typing.first_decision(self.ast, filter),
-            _ => self.base(self.deciding_presence(self.comprehension(array).map_or(array, |it| it.body))),
-        };
-        let Some(decision) = decision else { return false };
+        let Some(decision) = self.presence_variable(array, &origin) else { return false };
         let is_checked_here =
             self.guards(array).iter().any(|it| self.mentions(it.condition).any(|it| it == decision));
         let written = self.ast[decision].ty.map(|ty| &self.ast[ty].kind);
@@ -250,6 +253,50 @@ impl Facts<'_> {
                 .uses(decision)
                 .iter()
                 .any(|&usage| !self.ast.encloses(array, usage) && self.demands_some(usage))
+    }
+
+    /// The variable that decides which of the array's elements occur.
+    fn presence_variable(&self, array: ExprId, origin: &Origin) -> Option<DeclId> {
+        match origin.cause {
+            Cause::Filtered { filter, .. } => self.typing.first_decision(self.ast, filter),
+            _ => self.base(self.deciding_presence(self.comprehension(array).map_or(array, |it| it.body))),
+        }
+    }
+
+    /// Whether a definition or another constraint may make some element of the array occur, in a way that
+    /// `has_present_element` cannot follow.
+    pub fn may_have_present_element(&self, array: ExprId, origin: &Origin) -> bool {
+        let Some(variable) = self.presence_variable(array, origin) else { return false };
+        let compares_elements = matches!(origin.cause, Cause::Filtered { filter, .. }
+            if self.mentions(filter).filter(|&decl| self.typing.of_decl(decl).has_var()).count() > 1);
+        let is_optional = self.typing.of_decl(variable).has_opt();
+        let may_demand = |&usage: &ExprId| {
+            let Some(atom) = self.nearest_boolean(usage).filter(|_| self.is_live(usage)) else {
+                return false;
+            };
+            // An order holds for an absent value, and what only takes part in a sum is counted, not demanded.
+            let is_counted = self.ancestors(atom).any(|(parent, _)| {
+                self.typing.of(parent).as_scalar().is_some() && !self.typing.of(parent).is_bool()
+            });
+            let is_direct =
+                self.ancestors(usage).take_while(|&(_, child)| child != atom).all(|(parent, _)| {
+                    parent == atom
+                        || self.typing.of(parent).as_array().is_some()
+                        || self.element_read(usage) == Some(parent)
+                });
+            let can_require = match self.binary(atom) {
+                Some((op, ..)) => op == BinaryOp::Eq || (op != BinaryOp::Ne && !is_optional),
+                None => !is_optional || self.library_callee(atom).is_none_or(|callee| !callee.is_global()),
+            };
+            !self.ast.encloses(array, usage)
+                && !is_counted
+                && is_direct
+                && can_require
+                && self.context(atom) != Context::Negative
+        };
+        compares_elements
+            || !self.is_free_decision(variable) && self.is_top_level(variable)
+            || self.uses(variable).iter().any(may_demand)
     }
 
     /// Whether a use of a decision stands in a constraint that can demand at least one of something.

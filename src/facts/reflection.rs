@@ -82,7 +82,7 @@ fn dependent(
     }
     match typing.of_decl(decl).has_var() {
         true => (!is_only_objective(facts, decl, None))
-            .then_some((value, "the value of this decision depends on it")),
+            .then_some((value, "the value of this decision variable depends on it")),
         false => {
             let names_left = names_left.checked_sub(1)?;
             facts

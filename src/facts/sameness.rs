@@ -1,7 +1,7 @@
 //! Whether two expressions say the same.
 
 use super::Facts;
-use crate::syntax::{ExprId, ExprKind};
+use crate::syntax::{DeclId, ExprId, ExprKind};
 
 impl Facts<'_> {
     /// Equal trees whose names refer to the same things. Layout and brackets do not count.
@@ -33,6 +33,30 @@ impl Facts<'_> {
             pending.extend(left.into_iter().zip(right));
         }
         true
+    }
+
+    /// Whether writing `name` at `place` would make two operands the same, as in `x[i] < x[i]` or `a + a`.
+    pub(super) fn would_repeat_an_operand(&self, place: ExprId, name: DeclId) -> bool {
+        self.would_repeat(place, &mut |own, other| own == place && self.typing.decl(other) == Some(name))
+    }
+
+    /// The same for exchanging two expressions, as in `d[i, j] = d[j, i]`.
+    pub(super) fn swap_would_repeat_an_operand(&self, [first, second]: [ExprId; 2]) -> bool {
+        self.would_repeat(first, &mut |own, other| {
+            (own == first && self.same(second, other)) || (own == second && self.same(first, other))
+        })
+    }
+
+    /// `becomes` says whether an edited node would equal another.
+    fn would_repeat(&self, place: ExprId, becomes: &mut impl FnMut(ExprId, ExprId) -> bool) -> bool {
+        self.ancestors(place).any(|(parent, child)| {
+            let Some((op, left, right)) = self.binary(parent) else { return false };
+            let other = if child == left { right } else { left };
+            // Operands that are the same already are made different by any edit.
+            let mut is_twin =
+                |operand: ExprId| !self.same(child, operand) && self.same_but_for(child, operand, becomes);
+            is_twin(other) || self.ast.operands(other, op).into_iter().any(is_twin)
+        })
     }
 
     fn same_node(&self, a: ExprId, b: ExprId) -> bool {

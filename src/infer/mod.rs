@@ -21,7 +21,7 @@ mod terms;
 mod ties;
 mod words;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::facts::Facts;
 use crate::finding::Severity;
@@ -42,8 +42,6 @@ pub struct Inference {
     pub suspects: Vec<Suspect>,
     reaches: reach::Reaches,
     places: places::Places,
-    /// For each array that has siblings, the one that is used most.
-    busiest_siblings: FxHashMap<DeclId, DeclId>,
 }
 
 impl Inference {
@@ -58,13 +56,7 @@ impl Inference {
         let faulty = FaultyItems::new(facts);
         flips.retain(|flip| !faulty.hold(facts, flip.call));
         suspects.retain(|suspect| !faulty.hold(facts, suspect.name));
-        Inference {
-            flips,
-            suspects,
-            reaches,
-            places,
-            busiest_siblings: leftovers::busiest_siblings(facts, &families),
-        }
+        Inference { flips, suspects, reaches, places }
     }
 
     /// The declarations that stand in a probable slip.

@@ -95,7 +95,7 @@ impl Sign {
             Sign::Habit { company, at: other, .. } => {
                 at(other, format!("here it is `{meant}` that {}", company.in_words(facts)))
             }
-            Sign::Repeated { twin, .. } => at(twin, "the same stands here already".into()),
+            Sign::Repeated { twin, .. } => at(twin, "the same appears here already".into()),
             Sign::BreaksEcho { echo, .. } => {
                 let counterpart = facts.source.quote(echo.counterpart);
                 at(

@@ -4,6 +4,7 @@ use crate::facts::Facts;
 use crate::finding::{Finding, Severity};
 
 pub const PANIC: &str = "internal/panic";
+pub(super) const INCOMPLETE: &str = "internal/analysis-incomplete";
 pub const UNREADABLE: &str = "syntax/unreadable";
 
 pub(super) const GROUPS: &[&str] = &[
@@ -39,6 +40,7 @@ pub struct Rule {
     pub level: Severity,
     /// The whole page, in Markdown.
     pub page: &'static str,
+    pub(super) is_preview: bool,
     /// `None` where the front end reports the rule while it loads a model.
     pub(super) check: Option<fn(&Facts, &mut Vec<Finding>)>,
 }
@@ -54,9 +56,19 @@ impl Rule {
         self.summary.find(". ").map_or(self.summary, |stop| &self.summary[..=stop])
     }
 
-    /// False for advice, which is reported only if it is selected.
+    /// False for advice and for rules in preview, which are reported only on request.
     pub fn is_on_by_default(&self) -> bool {
-        is_on_by_default(self.name)
+        !is_advice(self.name) && !self.is_preview
+    }
+
+    /// Whether the rule has yet to show that nine of its warnings in ten are right. Its group does not select it.
+    pub fn is_preview(&self) -> bool {
+        self.is_preview
+    }
+
+    /// Whether its findings are about what the model does, and so do not apply to code that is never compiled.
+    pub(super) fn is_about_behaviour(&self) -> bool {
+        ["unit", "opt", "index", "context", "logic"].contains(&self.group())
     }
 }
 
@@ -73,8 +85,12 @@ pub(super) fn group_of(rule: &str) -> &str {
     rule.split_once('/').map_or(rule, |(group, _)| group)
 }
 
-pub(super) fn is_on_by_default(rule: &str) -> bool {
-    !ADVICE.contains(&group_of(rule))
+pub(super) fn is_advice(rule: &str) -> bool {
+    ADVICE.contains(&group_of(rule))
+}
+
+pub(super) fn is_preview(rule: &str) -> bool {
+    rule_named(rule).is_some_and(Rule::is_preview)
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::rule::INCOMPLETE;
 use super::suppression::{Suppressions, UNUSED};
 use super::{PANIC, Policy, Rule, Selection, Selector, UNREADABLE, rules};
 use crate::diagnostic::{self, Diagnostic, Resolver};
@@ -91,10 +92,22 @@ fn run(facts: &Facts, rules: &[Rule], policy: &Policy, checked: &mut Checked) {
     let mut panic = None;
     for rule in rules.iter().filter(|rule| policy.includes(rule.name)) {
         let (Some(check), mut findings) = (rule.check, Vec::new()) else { continue };
-        match surviving(|| check(facts, &mut findings)) {
+        let work = || {
+            check(facts, &mut findings);
+            findings.retain(|finding| !rule.is_about_behaviour() || !facts.is_switched_off_at(finding.span));
+        };
+        match surviving(work) {
             Ok(()) => report(&findings, &mut suppressions),
             Err(cause) => _ = panic.get_or_insert(format!("{cause}, in the rule `{}`", rule.name)),
         }
+    }
+    if let Some(place) = facts.first_unanalysed() {
+        let message = "the analysis of bounds ran out of steps here, so some findings may be missing";
+        let finding = Finding::note(INCOMPLETE, model.ast[place].span, message);
+        report(
+            &[finding.help("check the model without its data, or with a smaller instance")],
+            &mut suppressions,
+        );
     }
 
     let errors = || model.findings.iter().filter(|finding| finding.severity == Severity::Error);
@@ -115,7 +128,9 @@ fn run(facts: &Facts, rules: &[Rule], policy: &Policy, checked: &mut Checked) {
 }
 
 fn has_run(selector: Selector, policy: &Policy) -> bool {
-    rules().iter().filter(|rule| selector.covers(rule.name)).all(|rule| policy.includes(rule.name))
+    let is_meant =
+        |rule: &&Rule| selector.covers(rule.name) && (!rule.is_preview() || selector.name() == rule.name);
+    rules().iter().filter(is_meant).all(|rule| policy.includes(rule.name))
 }
 
 /// The finding that stands for a panic.

@@ -11,7 +11,7 @@ use crate::spelling::nearest;
 pub struct Selector(&'static str);
 
 impl Selector {
-    /// Every rule, advice too.
+    /// Every rule, with advice and the rules in preview.
     pub const ALL: Selector = Selector("all");
 
     /// Whether it stands for the rule of this name.
@@ -65,7 +65,7 @@ impl error::Error for UnknownRule {}
 /// The rules to report. Of two selectors the more exact one wins, and `ignore` wins a tie.
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
-    /// Replaces the default, which is every group but `perf` and `style`, unless it is empty.
+    /// Replaces the default, unless it is empty. The default leaves out `perf`, `style` and the rules in preview.
     pub select: Vec<Selector>,
     /// Rules not to report.
     pub ignore: Vec<Selector>,
@@ -85,25 +85,33 @@ pub struct Choice {
     pub select: Option<Vec<Selector>>,
     pub extend_select: Vec<Selector>,
     pub ignore: Vec<Selector>,
+    /// Whether the default and the groups take in the rules in preview.
+    pub preview: Option<bool>,
 }
 
 impl From<&Selection> for Choice {
     fn from(Selection { select, ignore }: &Selection) -> Choice {
         let select = (!select.is_empty()).then(|| select.clone());
-        Choice { select, extend_select: Vec::new(), ignore: ignore.clone() }
+        Choice { select, ignore: ignore.clone(), ..Choice::default() }
     }
 }
 
 impl Choice {
     /// The last choice that speaks of the rule decides.
     pub(super) fn include(choices: &[Choice], rule: &str) -> bool {
-        choices.iter().rev().find_map(|choice| choice.verdict(rule)).unwrap_or(rule::is_on_by_default(rule))
+        let wants_preview = choices.iter().rev().find_map(|choice| choice.preview).unwrap_or(false);
+        let is_held_back = !wants_preview && rule::is_preview(rule);
+        let verdict = choices.iter().rev().find_map(|choice| choice.verdict(rule, is_held_back));
+        verdict.unwrap_or(!is_held_back && !rule::is_advice(rule))
     }
 
-    fn verdict(&self, rule: &str) -> Option<bool> {
-        let closest = |list: &[Selector]| list.iter().filter_map(|selector| selector.closeness(rule)).max();
-        let selected = closest(self.select.as_deref().unwrap_or_default()).max(closest(&self.extend_select));
-        match (selected, closest(&self.ignore)) {
+    /// A rule that is held back is selected by its name or by `all`, and not by its group.
+    fn verdict(&self, rule: &str, is_held_back: bool) -> Option<bool> {
+        let selected = (self.select.iter().flatten().chain(&self.extend_select))
+            .filter(|selector| !is_held_back || selector.0 != rule::group_of(rule))
+            .filter_map(|selector| selector.closeness(rule))
+            .max();
+        match (selected, self.ignore.iter().filter_map(|selector| selector.closeness(rule)).max()) {
             // Selecting other rules must not let a file that was never checked pass for a clean one.
             (None, None) => self.select.as_ref().map(|_| [PANIC, UNREADABLE].contains(&rule)),
             (selected, ignored) => Some(selected > ignored),
@@ -126,6 +134,20 @@ mod tests {
         assert!(!includes(&[], &[], "perf/a"));
         assert!(includes(&["all"], &[], "perf/a"));
         assert!(!includes(&["perf"], &[], "opt/a"));
+    }
+
+    #[test]
+    fn a_rule_in_preview_runs_only_on_request() {
+        const RULE: &str = "unit/wrong-array";
+        assert!(!includes(&[], &[], RULE) && !includes(&["unit"], &[], RULE));
+        assert!(includes(&[RULE], &[], RULE) && includes(&["all"], &[], RULE));
+        assert!(!includes(&["all"], &["unit"], RULE));
+        let preview = |wanted| Choice { preview: Some(wanted), ..Choice::default() };
+        let select = |group| Choice { select: Some(vec![Selector(group)]), ..Choice::default() };
+        assert!(Choice::include(&[preview(true)], RULE));
+        assert!(Choice::include(&[select("unit"), preview(true)], RULE));
+        assert!(!Choice::include(&[preview(true), select("opt")], RULE));
+        assert!(!Choice::include(&[preview(true), preview(false)], RULE));
     }
 
     #[test]

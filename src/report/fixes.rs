@@ -42,7 +42,8 @@ fn explained(outcome: &Outcome) -> String {
             "the solutions would change, which is a bug in mzn-lint; please report it".into()
         }
         Outcome::Unchecked(reason) => format!("unchecked: {reason}"),
-        Outcome::Corrective => "corrective, so it may change the solutions".into(),
+        Outcome::Corrective { had_errors: true } => "corrective, so check that it is what you meant".into(),
+        Outcome::Corrective { had_errors: false } => "corrective, so it may change the solutions".into(),
         Outcome::Refused(reason) | Outcome::Unwritable(reason) => reason.clone(),
     }
 }
@@ -55,7 +56,7 @@ fn totals(attempts: &[Attempt], delivery: Delivery) -> String {
         (count(|it| matches!(it, Outcome::Proved { .. })), "proved"),
         (count(|it| matches!(it, Outcome::Tested { .. })), "tested"),
         (count(|it| matches!(it, Outcome::Unchecked(_))), "unchecked"),
-        (count(|it| matches!(it, Outcome::Corrective)), "corrective"),
+        (count(|it| matches!(it, Outcome::Corrective { .. })), "corrective"),
     ];
     let kinds: Vec<String> =
         kinds.iter().filter(|it| it.0 > 0).map(|(n, kind)| format!("{n} {kind}")).collect();

@@ -1,9 +1,11 @@
 //! Findings for people, drawn by miette.
 
 use std::io::{self, Write};
+use std::path::Path;
 use std::{error, fmt};
 
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, SourceCode};
+use rustc_hash::FxHashMap;
 
 use super::excerpt::Excerpt;
 use super::{Report, visible, witness};
@@ -18,8 +20,25 @@ pub enum Colour {
 }
 
 pub fn write(report: &Report, colour: Colour, out: &mut dyn Write) -> io::Result<()> {
-    write_findings(report.findings, colour, out)?;
+    write_findings(&fold_legacy_notes(report.findings), colour, out)?;
     writeln!(out, "{}", summary(report))
+}
+
+/// An old form is a habit, so its first note in a file speaks for the others.
+fn fold_legacy_notes(findings: &[Diagnostic]) -> Vec<Diagnostic> {
+    let is_folded =
+        |finding: &Diagnostic| finding.severity == Severity::Note && finding.rule.starts_with("legacy/");
+    let mut counts = FxHashMap::<(&Path, &str), usize>::default();
+    for finding in findings.iter().filter(|finding| is_folded(finding)) {
+        *counts.entry((finding.location.path(), finding.rule)).or_default() += 1;
+    }
+    let shown = findings.iter().filter_map(|finding| {
+        let count =
+            if is_folded(finding) { counts.remove(&(finding.location.path(), finding.rule))? } else { 1 };
+        let others = if count > 1 { format!(" (the first of {count} in this file)") } else { String::new() };
+        Some(Diagnostic { message: finding.message.clone() + &others, ..finding.clone() })
+    });
+    shown.collect()
 }
 
 /// The findings alone, without a summary.

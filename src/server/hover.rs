@@ -120,8 +120,11 @@ fn text(view: &View, facts: &Facts, card: &Card, here: Span) -> String {
         Some([]) => paragraphs.push("Its type is optional, but it is never `<>`.".into()),
         Some(origins) => {
             let hidden = origins.iter().any(Origin::is_hidden);
-            let heading =
-                if hidden { "Optional, because a decision filters a comprehension:" } else { "Optional:" };
+            let heading = if hidden {
+                "Optional, because a decision variable filters a comprehension:"
+            } else {
+                "Optional:"
+            };
             let labels = origins.iter().take(MOST_ORIGINS).flat_map(|it| facts.origin_labels(it));
             let lines = labels.map(|it| format!("- {}", prose(view, &reason(facts, &it, here))));
             paragraphs.push([heading.into()].into_iter().chain(lines).collect::<Vec<_>>().join("\n"));

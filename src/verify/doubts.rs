@@ -43,10 +43,10 @@ fn nothing_compared(models: &[Model; 2], changes: &Changes) -> Option<String> {
         return None;
     }
     if (0..2).any(|side| models[side].ast.top_level_decls().any(|it| decides(side, it))) {
-        return Some("the models have no decision in common, so there is nothing to compare".into());
+        return Some("the models have no decision variable in common, so there is nothing to compare".into());
     }
     let changed = functions(models).find(|it| changes.has(family(it.name)))?;
-    Some(format!("`{}` has changed, and there is no decision to try it on", changed.name))
+    Some(format!("`{}` has changed, and there is no decision variable to try it on", changed.name))
 }
 
 /// MiniZinc calls these where the model does not. We put no `p_imp` in the place of `p`.

@@ -145,7 +145,7 @@ impl<'m> Judge<'m> {
         };
         let (a, b) = (machines[0].settled(&a), machines[1].settled(&b));
         if !a.is_fixed() || !b.is_fixed() {
-            return unknown("an objective depends on a decision that only one model has");
+            return unknown("an objective depends on a decision variable that only one model has");
         }
         let machine = &mut machines[0];
         let [shown_a, shown_b] =

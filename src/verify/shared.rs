@@ -52,7 +52,7 @@ pub(super) fn common_decisions(
             return unknown(match names {
                 [a, b] if a == b => format!("the enum `{a}` has other members in each model"),
                 [a, b] => format!(
-                    "a decision rests on `{a}` in one model and on `{b}`, with other members, in the other"
+                    "a decision variable rests on `{a}` in one model and on `{b}`, with other members, in the other"
                 ),
             });
         }
@@ -100,7 +100,7 @@ pub(super) fn covering(terms: &mut Terms, values: [(&Value, &Terms); 2]) -> Outc
         }
         _ => {
             let (Some(one), Some(other)) = (possible(a, a_terms), possible(b, b_terms)) else {
-                return unknown("a decision has another shape in each model");
+                return unknown("a decision variable has another shape in each model");
             };
             match one.union(&other) {
                 all if a.is_set() && all.len() > 1 << 20 => return unknown("a set is too large to compare"),

@@ -12,7 +12,11 @@ const END: &str = "<!-- End of the generated table. -->\n";
 fn table() -> String {
     let mut table = String::from("\n| rule | level | by default | summary |\n|---|---|---|---|\n");
     for rule in mzn_lint::rules() {
-        let default = if rule.is_on_by_default() { "on" } else { "off" };
+        let default = match (rule.is_on_by_default(), rule.is_preview()) {
+            (true, _) => "on",
+            (false, true) => "off (preview)",
+            (false, false) => "off",
+        };
         let (page, level, summary) = (
             page_path(rule),
             rule.level.name(),

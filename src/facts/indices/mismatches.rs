@@ -27,11 +27,18 @@ pub enum Mismatch {
         arrays: [ExprId; 2],
         shapes: Shapes,
     },
+    /// An array of a global, such as the transitions of `regular`, and the arguments that state its sizes.
+    Stated {
+        array: ExprId,
+        sizes: [ExprId; 2],
+        shapes: Shapes,
+    },
     /// Of `array2d` and its kin.
     Length {
         call: ExprId,
-        wanted: f64,
-        actual: f64,
+        /// The wanted and the actual number, unless they are assumed.
+        counts: Option<[i64; 2]>,
+        is_short: bool,
         witness: Witness,
     },
 }
@@ -40,6 +47,12 @@ pub struct Shapes {
     pub witness: Witness,
     pub wanted: Dimensions,
     pub actual: Dimensions,
+    /// The dimension that differs.
+    pub dimension: usize,
+    /// Its wanted and its actual first index, if they differ for any size.
+    pub starts: Option<[i64; 2]>,
+    /// Whether the numbers in `wanted` and `actual` rest on an assumed size, and so must not be shown.
+    pub is_assumed: bool,
 }
 
 /// What an array's index sets must equal.
@@ -47,6 +60,8 @@ pub struct Shapes {
 enum Wanted {
     Type(TypeId),
     Array(ExprId),
+    /// For each dimension, a set or the upper end of a range from 1.
+    Sizes([ExprId; 2]),
 }
 
 impl Mismatch {
@@ -55,7 +70,9 @@ impl Mismatch {
             Mismatch::Definition { ty, value, .. } | Mismatch::Argument { ty, argument: value, .. } => {
                 [ast[ty].span, ast[value].span]
             }
-            Mismatch::Pair { whole, .. } | Mismatch::Length { call: whole, .. } => [ast[whole].span; 2],
+            Mismatch::Pair { whole, .. }
+            | Mismatch::Stated { array: whole, .. }
+            | Mismatch::Length { call: whole, .. } => [ast[whole].span; 2],
         }
     }
 }
@@ -94,6 +111,7 @@ fn find(facts: &Facts) -> Vec<Mismatch> {
     for call in facts.compounds() {
         let Some(callee) = facts.library_callee(call) else { continue };
         found.extend(length(facts, call));
+        found.extend(callee.parameter_groups("sized").iter().find_map(|group| stated(facts, call, group)));
         for group in callee.parameter_groups("parallel") {
             let arguments = typing.arguments(ast, call);
             let arrays: Vec<ExprId> = group.iter().filter_map(|&at| *arguments.get(at)?).collect();
@@ -112,6 +130,11 @@ fn both(probe: &mut Probe, array: ExprId, wanted: Wanted) -> Option<(Dimensions,
     let actual = probe.dimensions(array)?;
     let wanted = match wanted {
         Wanted::Array(other) => probe.dimensions(other)?,
+        Wanted::Sizes(sizes) => {
+            let index_set =
+                |size: ExprId| probe.index_set(size).or_else(|| Some((1, probe.number(size).as_int()?)));
+            sizes.into_iter().map(index_set).collect::<Option<_>>()?
+        }
         Wanted::Type(_) if written.len() != actual.len() => return None,
         Wanted::Type(_) => {
             written.iter().zip(&actual).map(|(written, &actual)| written.unwrap_or(actual)).collect()
@@ -127,9 +150,47 @@ fn differing(facts: &Facts, array: ExprId, wanted: Wanted) -> Option<Shapes> {
         }
         None => Range::MAYBE,
     };
-    let witness = facts.witness(array, &differ).filter(|_| !facts.is_json(array))?;
+    let sifted = facts.witness(array, &differ).filter(|_| !facts.is_json(array))?;
+    let count = facts.at(&sifted, |probe| both(probe, array, wanted))?.0.len();
+    let (dimension, witness) =
+        (0..count).flat_map(|at| [(at, true), (at, false)]).find_map(|(at, is_start)| {
+            let ends = |probe: &mut Probe| {
+                let (wanted, actual) = both(probe, array, wanted)?;
+                Some(
+                    [*wanted.get(at)?, *actual.get(at)?]
+                        .map(|(first, last)| if is_start { first } else { last }),
+                )
+            };
+            Some((at, unequal(facts, array, &ends)?))
+        })?;
+    let starts = |probe: &mut Probe| {
+        let (wanted, actual) = both(probe, array, wanted)?;
+        Some([wanted.get(dimension)?.0, actual.get(dimension)?.0]).filter(|[wanted, actual]| wanted != actual)
+    };
+    let starts = facts.for_any_size(&witness, starts);
+    let is_assumed = facts.for_any_size(&witness, |probe| both(probe, array, wanted)).is_none();
     let (wanted, actual) = facts.at(&witness, |probe| both(probe, array, wanted))?;
-    Some(Shapes { witness, wanted, actual })
+    Some(Shapes { witness, wanted, actual, dimension, starts, is_assumed })
+}
+
+/// Values at which two numbers differ. A known number that must equal a missing size only restricts the data.
+fn unequal(facts: &Facts, site: ExprId, numbers: &dyn Fn(&mut Probe) -> Option<[i64; 2]>) -> Option<Witness> {
+    let witness = facts.witness(site, &|probe| {
+        let Some([one, other]) = numbers(probe) else { return Range::MAYBE };
+        probe.note_side(one.into(), other.into());
+        (one != other).into()
+    })?;
+    let [one, other] =
+        [0, 1].map(|at| facts.for_any_size(&witness, |probe| Some(numbers(probe)?[at])).is_some());
+    (one == other).then_some(witness)
+}
+
+fn stated(facts: &Facts, call: ExprId, group: &[usize]) -> Option<Mismatch> {
+    let arguments = facts.typing.arguments(facts.ast, call);
+    let [array, rows, columns] =
+        <[usize; 3]>::try_from(group).ok()?.map(|at| arguments.get(at).copied().flatten());
+    let (array, sizes) = (array?, [rows?, columns?]);
+    Some(Mismatch::Stated { array, sizes, shapes: differing(facts, array, Wanted::Sizes(sizes))? })
 }
 
 fn definition(facts: &Facts, name: Symbol, is_result: bool, ty: TypeId, value: ExprId) -> Option<Mismatch> {
@@ -165,11 +226,13 @@ fn pair(facts: &Facts, whole: ExprId, arrays: [ExprId; 2]) -> Option<Mismatch> {
 
 fn length(facts: &Facts, call: ExprId) -> Option<Mismatch> {
     let (_, elements) = facts.reshaping(call).filter(|it| !it.0.is_empty())?;
-    let lengths = |probe: &mut Probe| [call, elements].map(|it| probe.length(it));
-    let witness = facts.witness(call, &|probe| {
-        let [wanted, actual] = lengths(probe);
-        wanted.apply(BinaryOp::Ne, actual)
-    })?;
-    let [wanted, actual] = facts.at(&witness, lengths).map(|it| it.low);
-    Some(Mismatch::Length { call, wanted, actual, witness })
+    let counts = |probe: &mut Probe| Some([probe.length(call).as_int()?, probe.length(elements).as_int()?]);
+    let witness = unequal(facts, call, &counts)?;
+    let [wanted, actual] = facts.at(&witness, counts)?;
+    Some(Mismatch::Length {
+        call,
+        counts: facts.for_any_size(&witness, counts),
+        is_short: actual < wanted,
+        witness,
+    })
 }

@@ -33,11 +33,10 @@ impl Facts<'_> {
         };
         if let Some(other) = (0..fits.len()).filter(|&other| other != worst).find(is_transposed) {
             let dimensions = [worst.min(other), worst.max(other)];
-            return Some(Slip::Transposed {
-                access: access.expr,
-                indices: dimensions.map(|at| access.indices[at]),
-                dimensions,
-            });
+            let indices = dimensions.map(|at| access.indices[at]);
+            // A matrix that is compared with its own transpose is square.
+            let is_square = self.swap_would_repeat_an_operand(indices);
+            return (!is_square).then_some(Slip::Transposed { access: access.expr, indices, dimensions });
         }
         let name = self.running_name(access.indices[worst]).filter(|_| fits[worst] < Fit::Unknown)?;
         let own = self.typing.decl(name)?;
@@ -51,7 +50,11 @@ impl Facts<'_> {
         let apart_from = self.outermost_loop(access.expr).unwrap_or(access.expr);
         // Where both names end alike, it is an offset that misfits, and it would misfit with either.
         let end = |decl: DeclId| self.extent_of_decl(decl).map(|it| it.high);
-        let rivals = self.rivals(name, own).into_iter().filter(|&rival| end(rival) != end(own));
+        let rivals = self.rivals(name, own).into_iter().filter(|&rival| {
+            end(rival) != end(own)
+                && !self.is_counted_from(own, rival)
+                && !self.would_repeat_an_operand(name, rival)
+        });
         let rated = rivals.map(|rival| {
             (self.fit(self.extent_of_decl(rival).as_ref(), access.array, worst, apart_from), rival)
         });
@@ -69,6 +72,20 @@ impl Facts<'_> {
             dimension: worst,
             name,
             better,
+        })
+    }
+
+    /// Whether a generator's range is written with the other name, as a window `j in i + 1..i + w` is. It then
+    /// runs over the same set as that one.
+    fn is_counted_from(&self, name: DeclId, other: DeclId) -> bool {
+        let range = self.ast[name].generator_source().and_then(|source| self.binary(source));
+        range.is_some_and(|(op, low, high)| {
+            op.is_range()
+                && [low, high].into_iter().any(|end| {
+                    self.ast
+                        .subtree(end)
+                        .any(|part| self.typing.decl(part) == Some(other) && !self.is_in_index(part))
+                })
         })
     }
 

@@ -33,6 +33,8 @@ pub enum Slip {
         name: ExprId,
         better: DeclId,
         evidence: TwinEvidence,
+        /// No other edit would explain the evidence as well.
+        is_only_reading: bool,
     },
 }
 

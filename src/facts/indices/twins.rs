@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::fit::{Access, Fit};
 use super::{Slip, TwinEvidence};
 use crate::facts::Facts;
+use crate::facts::guards::Guard;
 use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind};
 use crate::typing::Target;
 
@@ -95,8 +96,14 @@ impl Facts<'_> {
         let around = self.parent(expr).filter(|_| is_sum).unwrap_or(operands[1]);
         let lacking =
             self.substitutions(operands[1]).filter(|it| !self.mentions(around).any(|used| used == it.1));
-        let (name, better) = lacking.min_by_key(|it| self.uses(it.1).len())?;
-        Some(Slip::Twin { name, better, evidence: TwinEvidence::Repeated(operands) })
+        let readings: Vec<(ExprId, DeclId)> = lacking.collect();
+        let &(name, better) = readings.iter().min_by_key(|(_, twin)| self.uses(*twin).len())?;
+        Some(Slip::Twin {
+            name,
+            better,
+            evidence: TwinEvidence::Repeated(operands),
+            is_only_reading: readings.len() == 1,
+        })
     }
 
     /// A generator that nothing uses, but for comparing it with other generators.
@@ -129,6 +136,7 @@ impl Facts<'_> {
                 name,
                 better,
                 evidence: TwinEvidence::Idle,
+                is_only_reading: self.is_on_diagonal(name) && !self.would_repeat_an_operand(name, better),
             })
         })
     }
@@ -174,6 +182,7 @@ impl Facts<'_> {
                 name,
                 better,
                 evidence: TwinEvidence::Unmirrored(sibling),
+                is_only_reading: !self.would_repeat_an_operand(name, better),
             })
         })
     }
@@ -186,7 +195,10 @@ impl Facts<'_> {
             .copied()
             .filter(|&it| self.typing.decl(it).is_some() && self.is_on_diagonal(it))
             .collect();
-        let own = self.typing.decl(*repeated.first()?).filter(|_| !self.opens_its_line(access))?;
+        let own = self
+            .typing
+            .decl(*repeated.first()?)
+            .filter(|_| !self.opens_its_line(access) && !self.means_the_diagonal(access))?;
         let others = || {
             self.uses(access.array)
                 .iter()
@@ -217,12 +229,35 @@ impl Facts<'_> {
         // Outer generators tend to come first among the indices.
         let (name, better) = options
             .filter(|it| !access.indices.iter().any(|&index| self.typing.decl(index) == Some(it.1)))
+            .filter(|&(name, twin)| !self.would_repeat_an_operand(name, twin))
             .max_by_key(|&(name, twin)| (order(twin) < order(own)) == (name != repeated[0]))?;
         Some(Slip::Twin {
             name,
             better,
             evidence: TwinEvidence::Diagonal(others().find(|it| on_diagonal(it).is_none())?.expr),
+            is_only_reading: false,
         })
+    }
+
+    /// `x[i, i] = 0` or `not x[i, i]` is required, or a guard says `i = j`.
+    fn means_the_diagonal(&self, access: &Access<'_>) -> bool {
+        let is_constant = |side: ExprId| side != access.expr && self.mentions(side).next().is_none();
+        let is_set = self.parent(access.expr).is_some_and(|parent| {
+            self.is_asserted(parent)
+                && match self.binary(parent) {
+                    Some((op, left, right)) => {
+                        op == BinaryOp::Eq && (is_constant(left) || is_constant(right))
+                    }
+                    None => matches!(self.ast[parent].kind, ExprKind::Unary(..)),
+                }
+        });
+        let equates_names = |guard: &Guard| {
+            self.binary(guard.condition).is_some_and(|(op, left, right)| {
+                op == if guard.holds { BinaryOp::Eq } else { BinaryOp::Ne }
+                    && [left, right].into_iter().all(|side| self.running_name(side) == Some(side))
+            })
+        };
+        is_set || self.guards(access.expr).iter().any(equates_names)
     }
 
     /// `x[i, j] <= x[j, j]` and `x[i, j] -> x[j, j]` say that only a centre can serve.
@@ -269,7 +304,12 @@ impl Facts<'_> {
                 return None;
             };
             let better = self.typing.decl(first).filter(|it| self.twins_of(name).contains(it))?;
-            Some(Slip::Twin { name, better, evidence: TwinEvidence::Unpaired(precedent) })
+            Some(Slip::Twin {
+                name,
+                better,
+                evidence: TwinEvidence::Unpaired(precedent),
+                is_only_reading: false,
+            })
         };
         pairings.values().filter_map(slip).collect()
     }

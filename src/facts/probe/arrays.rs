@@ -35,7 +35,8 @@ impl Probe<'_, '_> {
     pub fn dimensions(&mut self, array: ExprId) -> Option<Dimensions> {
         self.typing.of(array).as_array()?;
         self.step()?;
-        deeper(|| self.laid_out(array))
+        // An element of an array of arrays keeps no dimension of the outer array, and its own are not known.
+        deeper(|| self.laid_out(array)).filter(|dimensions| !dimensions.is_empty())
     }
 
     fn laid_out(&mut self, array: ExprId) -> Option<Dimensions> {
@@ -66,7 +67,7 @@ impl Probe<'_, '_> {
         self.remembered(decl, |it| &mut it.dimensions, || None, |it| it.named_dimensions(decl))
     }
 
-    fn index_set(&mut self, set: ExprId) -> Option<(i64, i64)> {
+    pub fn index_set(&mut self, set: ExprId) -> Option<(i64, i64)> {
         contiguous(self.members(set).exact()?)
     }
 
@@ -139,7 +140,7 @@ impl Probe<'_, '_> {
             };
         }
         let TypeKind::Array { indices, .. } = &ast[ast[decl].ty?].kind else { return None };
-        let (first, last) = self.stand_in(decl, true)?;
+        let (first, last) = self.assumed_range(decl, true)?;
         if indices.is_empty() {
             return Some(smallvec![(1, size((first, last)))]);
         }
@@ -165,7 +166,9 @@ impl Probe<'_, '_> {
                 .slice(index, (first, last))
                 .map_or(Range::MAYBE, |(from, to)| (from <= to && (from < first || to > last)).into());
         }
-        self.number(index).is_within(Range::new(first as f64, last as f64)).not()
+        let (value, bounds) = (self.number(index), Range::new(first as f64, last as f64));
+        self.note_side(value, bounds);
+        value.is_within(bounds).not()
     }
 
     /// Where an access lands, row by row, if that is one place. None if it is out of range.
@@ -236,6 +239,7 @@ impl Probe<'_, '_> {
         match (self.definition(decl), position) {
             _ if ty.has_opt() => Range::ANY,
             (Some(definition), _) => {
+                self.note_data(decl, definition);
                 let value = self.element(definition, position, read_at);
                 self.within_domain(decl, value)
             }

@@ -5,7 +5,7 @@ use crate::syntax::{BinaryOp, Comprehension, DeclId, ExprId, ExprKind, Generator
 
 /// A longer loop is bounded as a whole.
 const MOST_TURNS: i64 = 150;
-const MOST_TURNS_ON_STAND_INS: i64 = 14;
+const MOST_TURNS_ON_ASSUMED_SIZES: i64 = 14;
 
 impl Probe<'_, '_> {
     /// Calls `turn` where the `where` clauses hold. None if the turns cannot all be told.
@@ -36,8 +36,8 @@ impl Probe<'_, '_> {
     }
 
     fn is_worth_listing(&self, turns: f64) -> bool {
-        turns <= MOST_TURNS_ON_STAND_INS as f64
-            || (turns <= MOST_TURNS as f64 && self.stand_ins().next().is_none())
+        turns <= MOST_TURNS_ON_ASSUMED_SIZES as f64
+            || (turns <= MOST_TURNS as f64 && self.assumptions().next().is_none())
     }
 
     fn through(&mut self, it: &Comprehension, turn: &mut dyn FnMut(&mut Self)) -> Option<()> {

@@ -1,10 +1,11 @@
 //! Bounds and index sets, with or without data, and values at which a condition holds.
 //!
 //! A probe evaluates over intervals. Generators and decisions span their domains until a search pins them.
-//! A size that the data has yet to give gets a stand-in, and what is found must survive other stand-ins.
+//! A size that the data has yet to give gets an assumed value, and what is found must survive other assumed values.
 //! Whatever the data does give comes from the evaluator. `docs/analysis.md` has the method and its limits.
 
 mod arrays;
+mod exclusion;
 mod loops;
 mod numbers;
 mod parameters;
@@ -16,6 +17,7 @@ mod witness;
 mod wording;
 
 use std::cell::RefMut;
+use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
@@ -69,6 +71,8 @@ struct Trace {
     /// A bit for each of the first pins that was read.
     pins_read: u64,
     met_undefined: bool,
+    /// On which side of its bounds the value lay that was last found outside them.
+    side: Option<Ordering>,
 }
 
 pub struct Probe<'f, 'm> {
@@ -107,14 +111,19 @@ impl<'m> Facts<'m> {
         }
     }
 
-    /// The answer, if it needs no stand-in.
+    /// The answer, if it needs no assumed value.
     pub fn exactly<T>(&self, question: impl FnOnce(&mut Probe) -> T) -> Option<T> {
         let mut probe = self.probe();
         let answer = question(&mut probe);
-        probe.stand_ins().next().is_none().then_some(answer)
+        probe.assumptions().next().is_none().then_some(answer)
     }
 
-    /// The answer for one choice of stand-ins. It suits a first sifting, and is no evidence.
+    /// The place at which the steps for the whole model ran out, if they did.
+    pub fn first_unanalysed(&self) -> Option<ExprId> {
+        self.parameters.try_borrow().ok()?.first_unanalysed
+    }
+
+    /// The answer for one choice of assumed values. It suits a first sifting, and is no evidence.
     pub fn roughly<T>(&self, question: impl FnOnce(&mut Probe) -> T) -> T {
         question(&mut self.probe())
     }
@@ -143,6 +152,16 @@ impl Probe<'_, '_> {
             self.trace.demand =
                 Some(Demand { leaf, read_at, domain: domain.clone(), hints: SmallVec::new() });
         }
+    }
+
+    /// Records on which side a value misses its bounds. If other sizes put it on the other side, some size
+    /// in between probably fits, and the condition only restricts the data.
+    pub fn note_side(&mut self, value: Range, bounds: Range) {
+        self.trace.side = match (value.high < bounds.low, value.low > bounds.high) {
+            (true, _) => Some(Ordering::Less),
+            (_, true) => Some(Ordering::Greater),
+            _ => None,
+        };
     }
 
     /// For a bound on what cannot be pinned.

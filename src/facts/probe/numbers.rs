@@ -66,6 +66,7 @@ impl Probe<'_, '_> {
         }
         if op == BinaryOp::In {
             let (value, members) = (self.number(left), self.members(right));
+            self.note_side(value, Range::around(&members.possible));
             let is_float = types[0].as_scalar() == Some(Scalar::Float);
             return (!is_float).then(|| members.holds(value));
         }
@@ -82,6 +83,9 @@ impl Probe<'_, '_> {
         let b = self.number(right);
         if let Some(demand) = self.trace.demand.as_mut().filter(|_| !had_demand && op.is_comparison()) {
             demand.hints.extend(a.as_int().or(b.as_int()));
+        }
+        if matches!(op, BinaryOp::Eq | BinaryOp::Ne) {
+            self.note_side(a, b);
         }
         Some(a.apply(op, b))
     }
@@ -114,7 +118,7 @@ impl Probe<'_, '_> {
         let is_set = |it: ExprId| self.typing.of(it).is_set();
         let name = call.name.as_str();
         Some(match (name, &call.arguments[..]) {
-            ("bool2int" | "int2float" | "enum2int", &[inner]) | ("to_enum", &[_, inner]) => {
+            ("bool2int" | "int2float" | "enum2int" | "fix", &[inner]) | ("to_enum", &[_, inner]) => {
                 self.number(inner)
             }
             ("assert", &[_, _, inner]) => self.number(inner),
@@ -160,12 +164,21 @@ impl Probe<'_, '_> {
                 self.remembered(decl, |it| &mut it.numbers, || Range::ANY, |it| it.parameter(decl))
             }
             (_, Some(definition)) => {
+                self.note_data(decl, definition);
                 let value = self.number(definition);
                 self.within_domain(decl, value)
             }
             (_, None) if ty.var => self.decision(leaf, name),
             (_, None) => self.parameter(decl),
         }
+    }
+
+    /// A top-level variable that is simply given its value is data, which the next instance will change.
+    pub(super) fn note_data(&mut self, decl: DeclId, definition: ExprId) {
+        let declared = &self.ast[decl];
+        self.reliance.on_data |= declared.kind == DeclKind::Global
+            && !self.typing.of(definition).has_var()
+            && (declared.value.is_none() || self.facts.mentions(definition).next().is_none());
     }
 
     /// A value that is outside leaves nothing to reason about.
@@ -203,11 +216,11 @@ impl Probe<'_, '_> {
     fn parameter(&mut self, decl: DeclId) -> Range {
         let is_discrete = self.typing.of_decl(decl).as_scalar().is_some_and(Scalar::is_discrete);
         let Some(definition) = self.definition(decl) else {
-            let stand_in = is_discrete.then(|| self.stand_in_number(decl, true)).flatten();
-            return stand_in.unwrap_or_else(|| self.domain_range(decl));
+            let assumed = is_discrete.then(|| self.assumed_number(decl, true)).flatten();
+            return assumed.unwrap_or_else(|| self.domain_range(decl));
         };
         match self.ast[definition].kind {
-            ExprKind::Int(value) if is_discrete => self.stand_in_number(decl, false).unwrap_or(value.into()),
+            ExprKind::Int(value) if is_discrete => self.assumed_number(decl, false).unwrap_or(value.into()),
             _ => {
                 self.reliance.on_data |= self.facts.mentions(definition).next().is_none();
                 let value = self.number(definition);

@@ -1,4 +1,4 @@
-//! Stand-ins for the sizes that the data has yet to give, and which of them an answer rests on.
+//! Assumed values for the sizes that the data has yet to give, and which of them an answer rests on.
 
 use std::ops::BitOrAssign;
 
@@ -20,7 +20,7 @@ pub(super) struct Reliance {
     named: u64,
     /// On values that cannot be varied, such as an array's.
     pub on_data: bool,
-    /// On more stand-ins than there are bits.
+    /// On more assumed values than there are bits.
     pub is_untold: bool,
 }
 
@@ -48,6 +48,9 @@ pub(super) struct Variation {
 }
 
 impl Variation {
+    /// Moves both ends of all that is missing, to tell which numbers in a message would be assumed ones.
+    pub const SHIFTED: Variation = Variation { of: None, range: (3, USUAL - 2), overrides: false };
+
     pub fn is_huge(self) -> bool {
         self.range.1 == HUGE
     }
@@ -69,6 +72,7 @@ pub struct Parameters {
     /// Each with whether it is missing.
     named: Vec<(DeclId, bool)>,
     pub(super) steps_spent: u64,
+    pub(super) first_unanalysed: Option<ExprId>,
     variation: Option<Variation>,
     usual: Known,
     varied: Known,
@@ -127,8 +131,8 @@ impl Probe<'_, '_> {
         Some(value)
     }
 
-    /// Notes that the answer rests on this parameter, and gives the range that stands in for it, if one does.
-    pub(super) fn stand_in(&mut self, decl: DeclId, is_missing: bool) -> Option<(i64, i64)> {
+    /// Notes that the answer rests on this parameter, and gives the range that is assumed for it, if any.
+    pub(super) fn assumed_range(&mut self, decl: DeclId, is_missing: bool) -> Option<(i64, i64)> {
         let named = &mut self.parameters.named;
         match named.iter().position(|it| it.0 == decl) {
             Some(at) => self.reliance.named |= 1 << at,
@@ -140,12 +144,14 @@ impl Probe<'_, '_> {
             None => self.reliance.on_data = true,
         }
         let applies = |it: &Variation| it.of.is_none_or(|it| it == decl) && (is_missing || it.overrides);
-        self.parameters.variation.filter(applies).map(|it| it.range).or(is_missing.then_some((1, USUAL)))
+        let varied = self.parameters.variation.filter(applies).map(|variation| variation.range);
+        let (low, high) = varied.or(is_missing.then_some((1, USUAL)))?;
+        Some((if self.ast[decl].kind == DeclKind::Enum { 1 } else { low }, high))
     }
 
-    /// A stand-in for a number. One from a narrow domain, such as `1..n: first`, starts out in its middle.
-    pub(super) fn stand_in_number(&mut self, decl: DeclId, is_missing: bool) -> Option<Range> {
-        let (_, value) = self.stand_in(decl, is_missing)?;
+    /// An assumed value for a number. One from a narrow domain, such as `1..n: first`, starts out in its middle.
+    pub(super) fn assumed_number(&mut self, decl: DeclId, is_missing: bool) -> Option<Range> {
+        let (_, value) = self.assumed_range(decl, is_missing)?;
         Some(match self.domain(decl).possible.bounds() {
             Some((low, high)) if value == USUAL && high <= USUAL && low > i64::MIN => {
                 low.midpoint(high).into()
@@ -155,8 +161,8 @@ impl Probe<'_, '_> {
         })
     }
 
-    pub(super) fn stand_in_set(&mut self, decl: DeclId, is_missing: bool) -> Option<IntSet> {
-        self.stand_in(decl, is_missing).map(|(low, high)| IntSet::range(low, high))
+    pub(super) fn assumed_set(&mut self, decl: DeclId, is_missing: bool) -> Option<IntSet> {
+        self.assumed_range(decl, is_missing).map(|(low, high)| IntSet::range(low, high))
     }
 
     fn relied_on(&self) -> impl Iterator<Item = (DeclId, bool)> {
@@ -164,7 +170,7 @@ impl Probe<'_, '_> {
         named.filter(|it| self.reliance.named >> it.0 & 1 == 1).map(|it| *it.1)
     }
 
-    pub(super) fn stand_ins(&self) -> impl Iterator<Item = DeclId> {
+    pub(super) fn assumptions(&self) -> impl Iterator<Item = DeclId> {
         self.relied_on().filter(|it| it.1).map(|it| it.0)
     }
 

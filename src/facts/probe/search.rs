@@ -1,9 +1,11 @@
 //! Looks for values of the generators and decisions around an expression at which a goal holds.
 
+use std::cmp::Ordering;
 use std::iter;
 
 use smallvec::SmallVec;
 
+use super::restrictions::Doubt;
 use super::{Demand, Pin, Probe, Range, STEPS, Trace};
 use crate::facts::guards::Guard;
 use crate::int_set::IntSet;
@@ -28,12 +30,19 @@ pub(super) struct Search<'g> {
     pub site: ExprId,
     pub goal: Goal<'g>,
     pub conditions: &'g [Condition],
+    pub doubt: Doubt,
 }
 
 pub(super) struct Found {
     pub pins: Vec<Pin>,
     /// A bit for each pin that the goal reads.
     pub causes: u64,
+    pub side: Option<Ordering>,
+}
+
+/// Whether a value misses its bounds on one side for some sizes, and on the other side for others.
+pub(super) fn changes_sides(one: Option<Ordering>, other: Option<Ordering>) -> bool {
+    one.is_some() && other.is_some() && one != other
 }
 
 impl Probe<'_, '_> {
@@ -44,15 +53,15 @@ impl Probe<'_, '_> {
     }
 
     /// A finding stands unless some data, which the model's assertions allow, reaches the site without it.
-    pub(super) fn survives_other_data(&mut self, search: &Search) -> bool {
+    pub(super) fn survives_other_data(&mut self, search: &Search, found: &Found) -> bool {
         if self.reliance.is_untold || !self.meets_assertions() {
             return false;
         }
         let opposite = Search { goal: &|probe| (search.goal)(probe).not(), ..*search };
         self.variations(false).into_iter().all(|variation| {
             self.parameters.vary(variation);
-            if self.run(search).is_some() {
-                return true;
+            if let Some(other) = self.run(search) {
+                return !changes_sides(found.side, other.side) || !self.meets_assertions();
             }
             if (search.goal)(self) == Range::FALSE {
                 return !self.meets_assertions();
@@ -63,7 +72,7 @@ impl Probe<'_, '_> {
         })
     }
 
-    fn traced(&mut self, work: impl FnOnce(&mut Self) -> Range) -> (Option<bool>, Trace) {
+    pub(super) fn traced(&mut self, work: impl FnOnce(&mut Self) -> Range) -> (Option<bool>, Trace) {
         self.trace = Trace::default();
         (work(self).truth(), std::mem::take(&mut self.trace))
     }
@@ -115,8 +124,12 @@ impl Probe<'_, '_> {
             }
         }
         let Some(demand) = next else {
-            let is_allowed = self.steps > 0 && !self.is_ruled_out(search.site, goal.pins_read);
-            return is_allowed.then(|| Found { pins: self.pins.clone(), causes: goal.pins_read });
+            let is_allowed = self.steps > 0 && !self.is_ruled_out(search, goal.pins_read);
+            return is_allowed.then(|| Found {
+                pins: self.pins.clone(),
+                causes: goal.pins_read,
+                side: goal.side,
+            });
         };
         self.dead_ends += u32::from(demand.is_none());
         let Demand { leaf, read_at, domain, hints } = demand.filter(|_| self.pins.len() < 64)?;

@@ -170,8 +170,10 @@ impl Probe<'_, '_> {
 
     /// Whether a value lies in a declaration's domain.
     pub fn admits(&mut self, decl: DeclId, value: Range) -> Range {
+        let bounds = self.domain_range(decl);
+        self.note_side(value, bounds);
         match self.typing.of_decl(decl).element().as_scalar() {
-            Some(Scalar::Float) => value.is_within(self.domain_range(decl)),
+            Some(Scalar::Float) => value.is_within(bounds),
             _ => self.domain(decl).holds(value),
         }
     }
@@ -198,7 +200,7 @@ impl Probe<'_, '_> {
                 }
             }
             (_, None) if is_fixed && !self.domain(decl).possible.is_finite() => {
-                self.stand_in_set(decl, true).map_or_else(Members::unknown, Members::from)
+                self.assumed_set(decl, true).map_or_else(Members::unknown, Members::from)
             }
             (_, None) => self.universe(decl),
         }

@@ -4,10 +4,13 @@ use std::iter;
 
 use smallvec::SmallVec;
 
-use super::search::{Condition, Goal, Search};
+use super::parameters::Variation;
+use super::restrictions::Doubt;
+use super::search::{Condition, Goal, Search, changes_sides};
 use super::{Pin, Probe, Range, STEPS};
 use crate::facts::guards::Guard;
 use crate::facts::{Context, Facts};
+use crate::finding::Severity;
 use crate::syntax::{DeclId, ExprId};
 use crate::typing::Target;
 
@@ -22,13 +25,20 @@ pub struct Witness {
     pub(super) causes: u64,
     /// Those that lead to the expression, innermost first.
     pub calls: Vec<ExprId>,
-    pub(super) stand_ins: Vec<DeclId>,
+    /// The same values for other assumed sizes, unless those do not reach the expression.
+    pub(super) shifted_pins: Option<Vec<Pin>>,
     /// Of the expression, under those calls.
     pub context: Context,
     /// The decisions whose values make the goal hold, each with a place that reads it, and that value.
     pub decisions: Vec<(DeclId, ExprId, i64)>,
-    /// A condition on other decisions stands around it, which may imply a guard.
-    pub may_be_guarded: bool,
+    /// Other constraints, or a condition on other variables, may rule these values out.
+    pub may_be_excluded: bool,
+}
+
+impl Witness {
+    pub fn severity(&self) -> Severity {
+        if self.may_be_excluded { Severity::Note } else { Severity::Warning }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,14 +64,25 @@ impl Facts<'_> {
         self.call_paths(site).into_iter().find_map(|calls| {
             let mut probe = self.probe();
             calls.iter().for_each(|&call| probe.pass_arguments(call));
-            if probe.is_spent() || goal(&mut probe) == Range::FALSE {
+            if probe.is_spent() {
+                probe.parameters.first_unanalysed.get_or_insert(site);
+                return None;
+            }
+            if goal(&mut probe) == Range::FALSE {
                 return None;
             }
             let conditions = self.conditions(site, &calls, counts);
-            let search = Search { site, goal, conditions: &conditions };
+            let search = Search { site, goal, conditions: &conditions, doubt: Doubt::RulesOut };
             let found = probe.run(&search)?;
-            let stand_ins = probe.stand_ins().collect();
-            (probe.survives_other_data(&search) && !probe.is_spent()).then_some(())?;
+            let is_assumed = probe.assumptions().next().is_some();
+            (probe.survives_other_data(&search, &found) && !probe.is_spent()).then_some(())?;
+            probe.parameters.vary(Variation::SHIFTED);
+            let shifted_pins = if is_assumed {
+                probe.run(&search).map(|found| found.pins)
+            } else {
+                Some(found.pins.clone())
+            };
+            probe.parameters.restore();
 
             let is_cause = |it: &(usize, &Pin)| {
                 found.causes >> it.0.min(63) & 1 == 1 && self.typing.of_decl(it.1.leaf.decl).has_var()
@@ -75,13 +96,14 @@ impl Facts<'_> {
                     && decisions.iter().any(|decision| self.may_speak_of(it.condition, decision.0)))
             };
             Some(Witness {
-                may_be_guarded: conditions.iter().any(is_on_others),
+                may_be_excluded: conditions.iter().any(is_on_others)
+                    || probe.may_be_excluded(&search, &found),
                 context: (self.reaching(site, &calls).skip(1))
                     .fold(self.local_context(site), |it, call| it.within(self.local_context(call))),
                 pins: found.pins,
                 causes: found.causes,
                 calls,
-                stand_ins,
+                shifted_pins,
                 decisions,
             })
         })
@@ -90,7 +112,8 @@ impl Facts<'_> {
     /// Whether the goal holds for all that the generators and the decisions' domains allow.
     pub fn always(&self, goal: Goal) -> Option<Sureness> {
         let mut probe = self.probe();
-        if goal(&mut probe) != Range::TRUE || probe.reliance.is_untold {
+        let (holds, usual) = probe.traced(goal);
+        if holds != Some(true) || probe.reliance.is_untold {
             return None;
         }
         let reliance = probe.reliance;
@@ -99,7 +122,8 @@ impl Facts<'_> {
             probe.variations(overrides).into_iter().all(|variation| {
                 probe.parameters.vary(variation);
                 probe.steps = STEPS;
-                goal(&mut probe) == Range::TRUE
+                let (holds, trace) = probe.traced(goal);
+                holds == Some(true) && !changes_sides(usual.side, trace.side)
             })
         };
         survives(false).then_some(())?;
@@ -113,6 +137,30 @@ impl Facts<'_> {
         witness.calls.iter().for_each(|&call| probe.pass_arguments(call));
         probe.pins.clone_from(&witness.pins);
         question(&mut probe)
+    }
+
+    /// Asks a question at a witness's values for other assumed sizes.
+    pub(super) fn at_shifted<T>(
+        &self,
+        witness: &Witness,
+        question: impl FnOnce(&mut Probe) -> T,
+    ) -> Option<T> {
+        let pins = witness.shifted_pins.as_ref()?;
+        Some(self.at(witness, |probe| {
+            probe.pins.clone_from(pins);
+            probe.parameters.vary(Variation::SHIFTED);
+            question(probe)
+        }))
+    }
+
+    /// The answer at a witness's values, unless it changes with the assumed sizes. A message shows no other.
+    pub fn for_any_size<T: PartialEq>(
+        &self,
+        witness: &Witness,
+        question: impl Fn(&mut Probe) -> Option<T>,
+    ) -> Option<T> {
+        let answer = self.at(witness, &question)?;
+        (self.at_shifted(witness, &question)?? == answer).then_some(answer)
     }
 
     /// Chains of calls from an item down to the site's function. Outside a function, the one chain is empty.

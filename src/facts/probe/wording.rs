@@ -1,36 +1,84 @@
 //! A witness in words.
 
 use super::{Pin, Probe, Witness};
-use crate::facts::{Context, Facts, Failure, Owner};
-use crate::finding::{Finding, Label, Severity};
-use crate::syntax::{DeclId, ExprId};
+use crate::facts::{Context, Facts, Failure};
+use crate::finding::{Finding, Label};
+use crate::syntax::{BinaryOp, ExprId};
+
+const MOST_SHOWN: usize = 4;
+/// A value that is further than this from an end of its set is not named by that end.
+const FARTHEST_FROM_END: u64 = 3;
 
 impl Facts<'_> {
-    /// Such as ", with `i` = 12, if `n` is 12", to end a message. It is empty where there is nothing to say.
+    /// Such as " when `i` is `n`", to end a message. It is empty where there is nothing to say.
     pub fn circumstances(&self, witness: &Witness) -> String {
-        const MOST_SHOWN: usize = 4;
-        self.at(witness, |probe| {
-            let matters = |it: &(usize, &Pin)| {
-                witness.causes >> it.0 & 1 == 1 || !self.typing.of_decl(it.1.leaf.decl).has_var()
-            };
-            let shown = witness.pins.iter().enumerate().filter(matters).take(MOST_SHOWN);
-            let values: Vec<String> = shown.map(|it| probe.describe(it.1)).collect();
-            let sizes =
-                witness.stand_ins.iter().take(MOST_SHOWN).filter_map(|&it| probe.describe_stand_in(it));
-            let lists = [(", with ", values), (", if for example ", sizes.collect())];
-            lists
-                .iter()
-                .filter(|it| !it.1.is_empty())
-                .map(|(lead, list)| format!("{lead}{}", list.join(" and ")))
-                .collect()
+        self.listed_circumstances(witness, None)
+    }
+
+    /// The same, for a message that gives the value of `subject` itself.
+    pub fn circumstances_besides(&self, witness: &Witness, subject: ExprId) -> String {
+        self.listed_circumstances(witness, Some(subject))
+    }
+
+    fn listed_circumstances(&self, witness: &Witness, subject: Option<ExprId>) -> String {
+        let matters = |&(at, pin): &(usize, &Pin)| {
+            (witness.causes >> at & 1 == 1 || !self.typing.of_decl(pin.leaf.decl).has_var())
+                && !subject.is_some_and(|subject| self.same(subject, pin.read_at))
+        };
+        let pins = witness.pins.iter().enumerate().filter(matters).take(MOST_SHOWN);
+        let mut values: Vec<String> = pins.filter_map(|(at, _)| self.describe(witness, at)).collect();
+        values.dedup();
+        if values.is_empty() { String::new() } else { format!(" when {}", values.join(" and ")) }
+    }
+
+    /// None if the pin cannot be told without an assumed size.
+    fn describe(&self, witness: &Witness, at: usize) -> Option<String> {
+        let pin = &witness.pins[at];
+        let shifted =
+            witness.shifted_pins.as_ref()?.get(at).filter(|other| other.leaf.decl == pin.leaf.decl)?;
+        let lacks_members = self.enum_of(pin.read_at).is_some_and(|decl| self.typing.value(decl).is_none());
+        let value = match pin.value == shifted.value && !lacks_members {
+            true => self.spell(pin.read_at, pin.value),
+            false => format!("`{}`", self.from_nearest_end(witness, [pin, shifted])?),
+        };
+        let name = self.ast[pin.leaf.decl].name;
+        if self.typing.of_decl(pin.leaf.decl).as_array().is_none() {
+            return Some(format!("`{name}` is {value}"));
+        }
+        if self.typing.of(pin.read_at).as_scalar().is_some() {
+            return Some(format!("`{}` is {value}", self.source.quote(pin.read_at)));
+        }
+        let indices = |probe: &mut Probe| probe.indices_at(pin.leaf.decl, probe.pins.get(at)?.leaf.element);
+        let indices: Vec<String> = self.for_any_size(witness, indices)?.iter().map(i64::to_string).collect();
+        Some(format!("`{name}[{}]` is {value}", indices.join(", ")))
+    }
+
+    /// Such as `n - 1`, for the last value but one of `1..n`.
+    fn from_nearest_end(&self, witness: &Witness, [pin, shifted]: [&Pin; 2]) -> Option<String> {
+        let set = self.ast[pin.leaf.decl].generator_source().or(self.ast.domain_of(pin.leaf.decl))?;
+        let offsets = |probe: &mut Probe, value: i64| {
+            let (low, high) = probe.members(set).possible.bounds()?;
+            Some([value.checked_sub(low)?, value.checked_sub(high)?])
+        };
+        let usual = self.at(witness, |probe| offsets(probe, pin.value))?;
+        let other = self.at_shifted(witness, |probe| offsets(probe, shifted.value))??;
+        let ends =
+            (0..2).filter(|&end| usual[end] == other[end] && usual[end].unsigned_abs() <= FARTHEST_FROM_END);
+        let end = ends.min_by_key(|&end| usual[end].abs())?;
+        let text = match self.binary(self.spelt_out(set)) {
+            Some((BinaryOp::Range, low, high)) => self.source.quote([low, high][end]),
+            _ => format!("{}({})", ["min", "max"][end], self.source.quote(set)),
+        };
+        Some(match usual[end] {
+            0 => text,
+            offset => format!("{text} {} {}", if offset < 0 { '-' } else { '+' }, offset.abs()),
         })
     }
 
-    /// A finding on the operation, with the values that make it fail. It is a note if a guard may prevent them.
-    pub fn failure_finding(&self, rule: &'static str, failure: &Failure, problem: String) -> Finding {
+    /// A finding on the operation. It is a note if other constraints may prevent the values that make it fail.
+    pub fn failure_finding(&self, rule: &'static str, failure: &Failure, message: String) -> Finding {
         let Failure { operation, witness, .. } = failure;
-        let severity = if witness.may_be_guarded { Severity::Note } else { Severity::Warning };
-        Finding::new(rule, severity, self.ast[*operation].span, problem + &self.circumstances(witness))
+        Finding::new(rule, witness.severity(), self.ast[*operation].span, message)
             .labels(self.consequences(*operation, witness))
     }
 
@@ -40,12 +88,14 @@ impl Facts<'_> {
         let boolean = places.clone().find_map(|it| self.nearest_boolean(it));
         let item = places.last().unwrap_or(operation);
         let effect = match (witness.context, witness.decisions.is_empty()) {
-            _ if boolean.is_none()
-                && (self.owner(item) == Owner::Output || !self.typing.of(operation).var) =>
-            {
+            _ if boolean.is_none() && (self.is_in_output(item) || !self.typing.of(operation).var) => {
                 "MiniZinc stops here"
             }
+            _ if self.is_in_output(item) => "this is then false",
             (Context::Root, true) => "this cannot hold, so the model has no solution",
+            (Context::Root, false) if witness.may_be_excluded => {
+                "such solutions are lost, unless other constraints exclude them"
+            }
             (Context::Root, false) => "such solutions are lost, with no message",
             (Context::Positive, _) => "this is then false",
             (Context::Negative, _) => "this is then false, which makes its negation true",
@@ -55,29 +105,5 @@ impl Facts<'_> {
         let call = witness.calls.last().map(|&it| label(it, "when it is called from here"));
         let cause = boolean.filter(|&it| it != operation).map(|_| label(operation, "undefined"));
         [label(boolean.unwrap_or(operation), effect)].into_iter().chain(cause).chain(call).collect()
-    }
-}
-
-impl Probe<'_, '_> {
-    fn describe(&mut self, pin: &Pin) -> String {
-        let name = self.ast[pin.leaf.decl].name;
-        let indices = self
-            .typing
-            .of_decl(pin.leaf.decl)
-            .as_array()
-            .and_then(|_| self.indices_at(pin.leaf.decl, pin.leaf.element));
-        let indices =
-            indices.map(|it| format!("[{}]", it.iter().map(i64::to_string).collect::<Vec<_>>().join(", ")));
-        format!("`{name}{}` = {}", indices.unwrap_or_default(), self.facts.spell(pin.read_at, pin.value))
-    }
-
-    fn describe_stand_in(&mut self, decl: DeclId) -> Option<String> {
-        let (name, ty) = (self.ast[decl].name, self.typing.of_decl(decl));
-        let (first, last) = self.stand_in(decl, true)?;
-        Some(match ty.as_scalar() {
-            Some(_) => format!("`{name}` is {}", self.stand_in_number(decl, true)?.as_int()?),
-            None if ty.is_set() => format!("`{name}` is {first}..{last}"),
-            None => format!("`{name}` runs over {first}..{last}"),
-        })
     }
 }

@@ -144,7 +144,7 @@ fn doubt(outcome: &Outcome) -> u8 {
     match outcome {
         Outcome::Proved { .. } => 0,
         Outcome::Tested { .. } => 1,
-        Outcome::Unchecked(_) | Outcome::Corrective => 2,
+        Outcome::Unchecked(_) | Outcome::Corrective { .. } => 2,
         Outcome::Refused(_) | Outcome::Unwritable(_) => 3,
         Outcome::Differs(_) => 4,
     }

@@ -86,7 +86,10 @@ pub enum Outcome {
         are_generated: bool,
     },
     Unchecked(String),
-    Corrective,
+    Corrective {
+        /// The model did not compile, so it had no solutions that the fix could change.
+        had_errors: bool,
+    },
     /// It claims to be equivalent, and changes the solutions of this model.
     Differs(Arc<(PathBuf, Witness)>),
     Refused(String),
@@ -190,7 +193,7 @@ impl Fixer<'_> {
         let Progress { workspace, originals, attempts, history, .. } = progress;
         // Nothing checks a corrective fix, so one that still goes on has only piled up text.
         if passes == MOST_PASSES
-            && matches!(attempts.last(), Some(Attempt { outcome: Outcome::Corrective, .. }))
+            && matches!(attempts.last(), Some(Attempt { outcome: Outcome::Corrective { .. }, .. }))
         {
             return Err(history.of_last_rule());
         }
@@ -213,7 +216,7 @@ impl Progress<'_> {
         let Workspace { members, overlay } = &self.workspace;
         let findings = members.iter().flat_map(|it| (self.fixer.find)(&it.inputs.overlaid(overlay)));
         let findings = diagnostic::in_order(findings.collect());
-        // Corrective fixes go first: they mend the errors that would keep the others from being checked.
+        // Corrective fixes go first: they remove the errors that would keep the others from being checked.
         let mut batch = Vec::new();
         if self.fixer.applies_corrective {
             batch = self.choose(&findings, FixKind::Corrective);
@@ -274,7 +277,10 @@ impl Progress<'_> {
         let harmless: Vec<Candidate> =
             batch.iter().zip(&objections).filter(|it| it.1.is_none()).map(|it| *it.0).collect();
         let checked = match batch[0].fix.kind {
-            FixKind::Corrective => vec![Outcome::Corrective; harmless.len()],
+            FixKind::Corrective => harmless
+                .iter()
+                .map(|&candidate| Outcome::Corrective { had_errors: guard.had_errors(candidate) })
+                .collect(),
             FixKind::Equivalent => self.checker.check(&self.workspace, &harmless),
         };
         let accepted: Vec<Candidate> =
@@ -291,7 +297,7 @@ impl Progress<'_> {
             _ => outcome,
         });
         let outcome = |objection| match objection {
-            Some(Objection::NewError(reason)) => Some(Outcome::Refused(reason)),
+            Some(Objection::NewFinding(reason)) => Some(Outcome::Refused(reason)),
             Some(Objection::ClashesWithOthers) => None,
             None => checked.next(),
         };

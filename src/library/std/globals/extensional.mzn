@@ -18,7 +18,7 @@ include "fzn_cost_regular.mzn";
 predicate cost_regular(
   array[int] of var int: xs, int: Q, int: S, array[int, int] of int: d, int: q0, set of int: F,
   array[int, int] of int@$cost: cost, var int@$cost: total_cost
-) :: parallel(d, cost) :: not_reifiable =
+) :: parallel(d, cost) :: sized(d, Q, S) :: not_reifiable =
   mznlint_agree("cost_regular", [1..Q, index_set_1of2(cost)]) /\
   mznlint_agree("cost_regular", [1..S, index_set_2of2(cost)]) /\
   regular(xs, Q, S, d, q0, F) /\ total_cost = mznlint_run_cost(array1d(xs), 1, q0, d, cost);
@@ -52,10 +52,10 @@ predicate regular(
 ) = regular_nfa(xs, arrayXd(d, [if occurs(q) then {deopt(q)} else {} endif | q in d]), q0, F);
 predicate regular(
   array[int] of var int: xs, int: Q, int: S, array[int, int] of int: d, int: q0, set of int: F
-) = regular(xs, Q, 1..S, d, q0, F);
+) :: sized(d, Q, S) = regular(xs, Q, 1..S, d, q0, F);
 predicate regular(
   array[int] of var int: xs, int: Q, set of int: S, array[int, int] of int: d, int: q0, set of int: F
-) = regular_nfa(xs, Q, S, arrayXd(d, [if q = 0 then {} else {q} endif | q in d]), q0, F);
+) :: sized(d, Q, S) = regular_nfa(xs, Q, S, arrayXd(d, [if q = 0 then {} else {q} endif | q in d]), q0, F);
 
 %! regular_nfa.mzn
 include "fzn_regular_nfa.mzn";
@@ -77,10 +77,10 @@ predicate regular_nfa(
   endif;
 predicate regular_nfa(
   array[int] of var int: xs, int: Q, int: S, array[int, int] of set of int: d, int: q0, set of int: F
-) :: not_reifiable = regular_nfa(xs, Q, 1..S, d, q0, F);
+) :: not_reifiable :: sized(d, Q, S) = regular_nfa(xs, Q, 1..S, d, q0, F);
 predicate regular_nfa(
   array[int] of var int: xs, int: Q, set of int: S, array[int, int] of set of int: d, int: q0, set of int: F
-) :: not_reifiable =
+) :: not_reifiable :: sized(d, Q, S) =
   assert(Q > 0 /\ card(S) > 0, "regular: an automaton needs a state and a symbol") /\
   assert(
     index_set_1of2(d) = 1..Q /\ index_set_2of2(d) = S,
