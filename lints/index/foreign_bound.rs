@@ -26,19 +26,15 @@ fn foreign_bound(facts: &Facts, name: DeclId) -> Option<Finding> {
     let ends = |probe: &mut Probe| {
         Some((probe.members(source).exact()?.bounds()?.1, probe.dimensions(array)?.get(at)?.1))
     };
-    let ends = facts.exactly(ends).flatten().filter(|it| it.0 != it.1);
+    // Where a size is missing, the loop only restricts the data. A named set may be a subset on purpose.
+    let (own, last) =
+        facts.exactly(ends)?.filter(|(own, last)| own != last && facts.typing.decl(source).is_none())?;
     let [set, array] = [source, array].map(|it| facts.source.quote(it));
     // A bound that measures another array was surely meant to measure this one.
     let measures_another = facts.mentions(source).any(|it| facts.typing.of_decl(it).as_array().is_some());
-    let (severity, effect) = match ends {
-        Some((own, last)) if measures_another => {
-            (Severity::Warning, format!(": it ends at {own}, and `{array}` at {last}"))
-        }
-        Some((own, last)) => (Severity::Note, format!(": it ends at {own}, and `{array}` at {last}")),
-        None => (Severity::Note, String::new()),
-    };
+    let severity = if measures_another { Severity::Warning } else { Severity::Note };
     let message = format!(
-        "`{}` only indexes `{array}`, whose size has nothing to do with `{set}`{effect}",
+        "`{set}` ends at {own}, but `{}` only indexes `{array}`, which ends at {last}",
         ast[name].name
     );
     let finding =

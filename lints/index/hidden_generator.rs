@@ -15,21 +15,21 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 facts.parent(pair[0]) == facts.parent(pair[1])
                     && facts
                         .binary(facts.parent(pair[0]).unwrap_or(whole))
-                        .is_none_or(|it| it.0.is_comparison())
+                        .map_or(facts.is_in_index(pair[0]), |(op, ..)| op.is_comparison())
             });
-            let (message, is_slip) = match facts.uses(outer).is_empty() {
-                true => (format!("this `{name}` shadows the outer `{name}`, which is then never used"), true),
-                false => (format!("this `{name}` shadows the outer `{name}`"), meets_itself),
-            };
-            let finding = if is_slip {
-                Finding::warning(RULE, ast[inner].name_span, message)
-            } else {
-                Finding::note(RULE, ast[inner].name_span, message)
+            let effect = match facts.uses(outer).is_empty() {
+                true => "which is then never used",
+                false if meets_itself => "and is then used twice in one index or comparison",
+                false => continue,
             };
             out.push(
-                finding
-                    .label(ast[outer].name_span, "the outer one")
-                    .help("give each generator a name of its own"),
+                Finding::warning(
+                    RULE,
+                    ast[inner].name_span,
+                    format!("this `{name}` shadows the outer `{name}`, {effect}"),
+                )
+                .label(ast[outer].name_span, "the outer one")
+                .help("give each generator a name of its own"),
             );
         }
     }

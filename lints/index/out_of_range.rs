@@ -7,16 +7,26 @@ use crate::syntax::{BinaryOp, DeclId, ExprId};
 const RULE: &str = "index/out-of-range";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
-    let mut told: FxHashSet<(u64, Result<DeclId, u64>)> = FxHashSet::default();
+    let mut told: FxHashSet<(Option<u64>, Result<DeclId, u64>)> = FxHashSet::default();
     for failure in facts.failures().iter().filter(|it| it.idle_guard.is_none()) {
         let Partiality::Index { array, at, index } = failure.partiality else { continue };
         if super::wide_domain::too_wide(facts, failure).is_some() || facts.holds_index_slip(failure.operation)
         {
             continue;
         }
+        // An index that is itself undefined has a finding of its own.
+        if facts
+            .failures()
+            .iter()
+            .any(|other| other.operation == index && matches!(other.partiality, Partiality::Position { .. }))
+        {
+            continue;
+        }
         let [of_array, of_index] = [array, index].map(|it| facts.fingerprint(it, &Renaming::default()));
         let cause = failure.witness.decisions.first().map(|it| it.0).ok_or(of_index);
-        if !told.insert((of_array, cause)) {
+        // One note on a variable's domain is enough, however many arrays it indexes.
+        let severity = severity(facts, failure);
+        if !told.insert(((severity == Severity::Warning || cause.is_err()).then_some(of_array), cause)) {
             continue;
         }
         let witness = &failure.witness;
@@ -31,7 +41,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             false => "guard the access with `->` or `if`, or narrow the domain",
         };
         out.push(
-            Finding::new(RULE, severity(facts, failure), facts.ast[failure.operation].span, message)
+            Finding::new(RULE, severity, facts.ast[failure.operation].span, message)
                 .labels(facts.consequences(failure.operation, witness))
                 .help(help),
         );
@@ -56,7 +66,7 @@ fn message(facts: &Facts, witness: &Witness, array: ExprId, at: usize, index: Ex
         _ if facts.typing.of(index).is_set() => {
             format!("the slice `{quote}` reaches outside {indexed}{when}")
         }
-        (Some(_), Some(limit)) if facts.literal(index).is_some() => {
+        (Some(_), Some(limit)) if facts.mentions(index).next().is_none() => {
             format!("the index is {quote}, and {indexed} {limit}")
         }
         (Some(value), Some(limit)) => {

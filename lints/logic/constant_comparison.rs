@@ -29,7 +29,10 @@ fn constant(facts: &Facts, whole: ExprId, op: BinaryOp, sides: [ExprId; 2]) -> O
         });
     // Restating a bound, or checking both ends to be safe, does no harm.
     let is_harmless = (context == Context::Root && holds) || is_one_of_several || (holds && !is_var);
-    if is_harmless && (op.is_ordering() || op == BinaryOp::In || !is_var || (holds && op == BinaryOp::Eq)) {
+    let is_bound = op.is_ordering()
+        || op == BinaryOp::In
+        || (holds && (op == BinaryOp::Eq || is_next_to_domain(facts, sides)));
+    if is_harmless && (is_bound || !is_var) {
         return None;
     }
     let sureness =
@@ -54,6 +57,12 @@ fn constant(facts: &Facts, whole: ExprId, op: BinaryOp, sides: [ExprId; 2]) -> O
         }
     }
     Some(finding.help("check the operator, the number and the declared domain"))
+}
+
+/// `x != 0` for an `x` in `1..9` says `x >= 1`.
+fn is_next_to_domain(facts: &Facts, sides: [ExprId; 2]) -> bool {
+    let [left, right] = sides.map(|side| facts.roughly(|probe| probe.number(side)));
+    left.low - right.high == 1.0 || right.low - left.high == 1.0
 }
 
 fn is_explained(facts: &Facts, comparison: ExprId) -> bool {

@@ -5,7 +5,9 @@ use std::fmt;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Facts, Owner};
-use crate::syntax::{BinaryOp, ExprId, ExprKind, FunctionId, If, LetItem, NodeMap, Precedence, UnaryOp};
+use crate::syntax::{
+    BinaryOp, ExprId, ExprKind, FunctionId, Goal, If, LetItem, NodeMap, Precedence, UnaryOp,
+};
 use crate::typing::Target;
 
 /// A longer `if` is taken to test a decision, since reading its tests for each branch would be quadratic.
@@ -180,7 +182,7 @@ impl Facts<'_> {
         let mut pending = vec![(expr, Turn { place: expr, context: self.local_context(expr) })];
         while let Some((at, turn)) = pending.pop() {
             match self.function_around(at).filter(|&it| !self.promises_total(it)) {
-                _ if self.is_switched_off_at(self.ast[at].span) => {}
+                _ if self.is_switched_off_at(self.ast[at].span) || self.has_settled_condition(at) => {}
                 None if is_wrong(turn.context) && self.is_live(at) => return Some(turn),
                 Some(function) if seen.insert((function, turn.context)) => {
                     pending.extend(self.typing.callers(function).iter().rev().map(|&call| {
@@ -197,22 +199,53 @@ impl Facts<'_> {
         None
     }
 
-    /// Whether the context is mixed only as an argument of `bool2int` or of one of the model's functions, which
-    /// MiniZinc may look through.
+    /// Whether a condition around the expression may be fixed while the model is compiled, by its variables'
+    /// domains or by another constraint. MiniZinc then drops the connective, and with it the context.
+    fn has_settled_condition(&self, expr: ExprId) -> bool {
+        let is_set = |condition: ExprId| {
+            let uses =
+                self.typing.decl(condition).into_iter().flat_map(|decl| self.uses(decl)).take(MOST_TESTS);
+            uses.copied().any(|usage| {
+                let statement = self.parent(usage).filter(|&parent| match self.binary(parent) {
+                    Some((op, left, right)) => {
+                        op == BinaryOp::Eq && !(self.typing.of(left).var && self.typing.of(right).var)
+                    }
+                    None => matches!(self.ast[parent].kind, ExprKind::Unary(..)),
+                });
+                usage != condition && self.is_asserted(statement.unwrap_or(usage))
+            })
+        };
+        let equivalents = self.ancestors(expr).filter_map(|(parent, child)| match self.binary(parent)? {
+            (BinaryOp::Iff | BinaryOp::Eq, left, right) => Some(if child == left { right } else { left }),
+            _ => None,
+        });
+        let guards = self.guards(expr).into_iter().filter(|&guard| !self.is_conjunct(guard));
+        let conditions = guards.map(|guard| guard.condition).chain(equivalents);
+        conditions
+            .filter(|&condition| self.typing.of(condition).var && self.typing.of(condition).is_bool())
+            .any(|condition| {
+                is_set(condition) || self.roughly(|probe| probe.number(condition).truth().is_some())
+            })
+    }
+
+    /// Whether the context is mixed only as an argument of one of the model's functions, which MiniZinc may look
+    /// through, or as a term of a count that can only gain by being larger.
     pub fn may_keep_direction(&self, expr: ExprId) -> bool {
+        let steps = self.ancestors(expr);
         let mut mixing =
-            self.ancestors(expr).filter(|it| self.context_step(it.0, it.1) == Context::Mixed).peekable();
-        let is_transparent = |(parent, _): (ExprId, ExprId)| match self.argument_of(parent, "bool2int") {
-            Some(_) => {
-                let adds = |&(outer, inner): &(ExprId, ExprId)| {
-                    self.binary(outer).is_some_and(|it| it.0 == BinaryOp::Add)
-                        || self.argument_of(outer, "sum").is_some()
-                        || self.comprehension(outer).is_some_and(|it| it.body == inner && !it.is_set)
-                };
-                let user = self.ancestors(parent).find(|it| !adds(it));
-                user.is_some_and(|(user, total)| self.ordering(user).is_some_and(|it| it.1 == total))
-            }
-            None => matches!(self.typing.target(parent), Target::Function(_)),
+            steps.filter(|&(parent, child)| self.context_step(parent, child) == Context::Mixed).peekable();
+        let adds = |&(outer, inner): &(ExprId, ExprId)| {
+            matches!(self.binary(outer), Some((BinaryOp::Add, ..)))
+                || ["sum", "count", "bool2int"].iter().any(|name| self.argument_of(outer, name).is_some())
+                || self.comprehension(outer).is_some_and(|list| list.body == inner && !list.is_set)
+        };
+        let is_transparent = |(parent, child): (ExprId, ExprId)| match self
+            .ancestors(child)
+            .find(|step| !adds(step))
+        {
+            _ if !adds(&(parent, child)) => matches!(self.typing.target(parent), Target::Function(_)),
+            Some((user, total)) => self.ordering(user).is_some_and(|(_, greater)| greater == total),
+            None => self.owner(parent) == Owner::Objective && matches!(self.ast.goal(), Goal::Maximize(_)),
         };
         mixing.peek().is_some() && mixing.all(is_transparent)
     }
@@ -281,6 +314,12 @@ impl Facts<'_> {
                         } else {
                             Context::Negative
                         }
+                    }
+                    // The data decides between the root and its negation.
+                    BinaryOp::Eq | BinaryOp::Iff
+                        if is_var(child) && !is_var(other) && self.is_logical(other) =>
+                    {
+                        Context::Root
                     }
                     _ => Context::Mixed,
                 }

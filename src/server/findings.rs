@@ -84,8 +84,11 @@ pub fn fixes(view: &View, params: &CodeActionParams) -> Vec<CodeAction> {
 
 fn action(view: &View, found: &Diagnostic, fix: &Suggestion, is_first: bool) -> Option<CodeAction> {
     let is_equivalent = fix.kind == FixKind::Equivalent;
+    // A model that MiniZinc refuses has no solutions to change.
+    let is_refused = found.severity == Severity::Error && !found.rule.starts_with("unit/");
+    let caution = if is_equivalent || is_refused { "" } else { " (may change the solutions)" };
     Some(CodeAction {
-        title: format!("{}{}", fix.title, if is_equivalent { "" } else { " (may change the solutions)" }),
+        title: format!("{}{caution}", fix.title),
         kind: Some(CodeActionKind::QUICKFIX),
         diagnostics: Some(vec![diagnostic(view, found)]),
         // Editors apply a preferred fix without asking.

@@ -12,6 +12,7 @@ mod configuration;
 mod deep_input;
 mod encodings;
 mod evaluation;
+mod evidence;
 mod fixes;
 mod flags;
 mod folders;

@@ -6,6 +6,7 @@
 use super::Slip;
 use super::fit::{Access, Fit};
 use crate::facts::Facts;
+use crate::facts::structure::MOST_USES;
 use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind};
 
 impl Facts<'_> {
@@ -67,11 +68,25 @@ impl Facts<'_> {
             || is_repeated
             || self.uses(better).is_empty()
             || self.is_lone_dissent(access, worst);
-        (fit >= Fit::Related && is_backed).then_some(Slip::Foreign {
+        // With the better name already in use beside it, the index picks a second element of the same set.
+        let is_second_element =
+            !is_repeated && (!is_free(better) || self.is_compared_at(access, worst, better));
+        (fit >= Fit::Related && is_backed && !is_second_element).then_some(Slip::Foreign {
             access: access.expr,
             dimension: worst,
             name,
             better,
+        })
+    }
+
+    /// Whether the same comparison also reads the array with `name` as this index.
+    fn is_compared_at(&self, access: &Access<'_>, at: usize, name: DeclId) -> bool {
+        let comparison = self.parent(access.expr).and_then(|parent| self.nearest_boolean(parent));
+        let indices = self.indices_in_slot(access.array, at).iter().take(MOST_USES);
+        comparison.is_some_and(|comparison| {
+            indices
+                .filter(|&&index| self.ast.encloses(comparison, index))
+                .any(|&index| self.typing.decl(index) == Some(name))
         })
     }
 

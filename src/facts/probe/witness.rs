@@ -20,6 +20,7 @@ const LONGEST_CALL_PATH: usize = 3;
 /// Values at which an expression is reached, and the goal holds.
 #[derive(Clone)]
 pub struct Witness {
+    pub(super) site: ExprId,
     pub(super) pins: Vec<Pin>,
     /// A bit for each pin that the goal reads.
     pub(super) causes: u64,
@@ -96,6 +97,7 @@ impl Facts<'_> {
                     && decisions.iter().any(|decision| self.may_speak_of(it.condition, decision.0)))
             };
             Some(Witness {
+                site,
                 may_be_excluded: conditions.iter().any(is_on_others)
                     || probe.may_be_excluded(&search, &found),
                 context: (self.reaching(site, &calls).skip(1))

@@ -21,13 +21,28 @@ impl Facts<'_> {
     }
 
     fn listed_circumstances(&self, witness: &Witness, subject: Option<ExprId>) -> String {
+        // Any element would do, so the generator that picks one says nothing.
+        let only_picks_an_element = |pin: &Pin| {
+            let mut uses =
+                self.uses(pin.leaf.decl).iter().filter(|&&usage| self.ast.encloses(witness.site, usage));
+            !witness.decisions.is_empty()
+                && uses.all(|&usage| {
+                    witness.decisions.iter().any(|&(_, read_at, _)| self.ast.encloses(read_at, usage))
+                })
+        };
+        // The terms of a sum are too many to list, and some of them alone would mislead.
+        let is_term = |pin: &Pin| {
+            witness.pins.iter().any(|other| other.read_at == pin.read_at && other.leaf != pin.leaf)
+        };
         let matters = |&(at, pin): &(usize, &Pin)| {
-            (witness.causes >> at & 1 == 1 || !self.typing.of_decl(pin.leaf.decl).has_var())
-                && !subject.is_some_and(|subject| self.same(subject, pin.read_at))
+            let is_cause = match self.typing.of_decl(pin.leaf.decl).has_var() {
+                true => witness.causes >> at & 1 == 1 && !is_term(pin),
+                false => !only_picks_an_element(pin),
+            };
+            is_cause && !subject.is_some_and(|subject| self.same(subject, pin.read_at))
         };
         let pins = witness.pins.iter().enumerate().filter(matters).take(MOST_SHOWN);
-        let mut values: Vec<String> = pins.filter_map(|(at, _)| self.describe(witness, at)).collect();
-        values.dedup();
+        let values: Vec<String> = pins.filter_map(|(at, _)| self.describe(witness, at)).collect();
         if values.is_empty() { String::new() } else { format!(" when {}", values.join(" and ")) }
     }
 

@@ -25,7 +25,10 @@ fn hover_says_why_a_value_is_optional() {
     let mut editor =
         opened("var set of 1..9: picked;\nany: kept = [i | i in picked];\nvar opt 1..3: maybe;\n");
     let hidden = hover(&mut editor, 1, 6);
-    assert!(hidden.contains("var opt int: kept") && hidden.contains("a decision filters"), "{hidden}");
+    assert!(
+        hidden.contains("var opt int: kept") && hidden.contains("a decision variable filters"),
+        "{hidden}"
+    );
     assert!(hidden.contains("- line 2: ") && hidden.contains("`picked`"), "{hidden}");
     assert!(hover(&mut editor, 2, 15).contains("Optional:\n- line 3: "));
 }
