@@ -14,7 +14,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for (name, name_span, item) in old {
         let mut visibility = upgrader.visibility(current.iter().map(|include| include.0));
         let mut finding =
-            Finding::warning(RULE, name_span, format!("all that `{name}` declares is deprecated"));
+            Finding::note(RULE, name_span, format!("everything that `{name}` declares is deprecated"));
         if shows_all_in_use(facts, &visibility) {
             finding = finding.equivalent_fix("remove the include", vec![upgrader.removal(item)]);
         } else if let Some(file) = successor(upgrader, name).map(Declaration::file_name) {

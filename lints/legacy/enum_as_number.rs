@@ -21,7 +21,7 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let Some(name) = enum_of(facts, value).filter(|_| !span.in_library()) else { continue };
         let subject = match facts.typing.of(value).as_array() {
             Some(_) => format!("an array of `{name}` is used as numbers"),
-            None => format!("a `{name}` is used as a number"),
+            None => format!("a member of `{name}` is used as a number"),
         };
         let message = format!("{subject}, which is deprecated since MiniZinc {SINCE}");
         let edit = Edit::new(span, format!("enum2int({})", facts.source.text(value)));

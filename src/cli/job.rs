@@ -70,12 +70,16 @@ impl<'a> Job<'a> {
                     add_witnesses(&inputs, &mut checked.findings, budget);
                 }
             }
+            if !self.targets.named.contains(&task.model) {
+                checked.excuse_fragment(&task.settings.policy);
+            }
             checked.is_thorough &= unread.is_empty();
             task.settings.policy.apply(self.input.name_of(&task.model), &mut unread);
             checked.findings.extend(unread);
             checked
         });
         Checked::reconcile(&mut all);
+        lint::explain_missing_libraries(&mut all);
         all
     }
 }

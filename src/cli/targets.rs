@@ -21,6 +21,8 @@ pub struct Task {
 
 pub struct Targets {
     pub tasks: Vec<Task>,
+    /// The models that were asked for by name, and not found in a folder or a project.
+    pub named: FxHashSet<PathBuf>,
     pub unreadable_folders: Vec<Unreadable>,
 }
 
@@ -63,12 +65,13 @@ impl Targets {
         let run_models = request.runs.iter().filter_map(|run| run.model.as_ref());
         let named: Vec<PathBuf> =
             request.named.iter().chain(run_models).map(|it| input.name_of(it).into()).collect();
+        let asked_for = request.named.iter().chain(&named).cloned().collect();
         request.named.extend(configs.standalone_models(&named, std::mem::take(&mut request.walked)));
         request.given.texts.extend(input.texts());
         if !(has_excluded && request.named.is_empty()) {
             request.require_model_for_data(paths)?;
         }
-        request.into_targets(input, configs)
+        Ok(Targets { named: asked_for, ..request.into_targets(input, configs)? })
     }
 
     pub fn models(&self) -> usize {
@@ -179,6 +182,6 @@ impl Request {
             };
             tasks.extend(instances.into_iter().map(task));
         }
-        Ok(Targets { tasks, unreadable_folders: self.unreadable_folders })
+        Ok(Targets { tasks, named: FxHashSet::default(), unreadable_folders: self.unreadable_folders })
     }
 }

@@ -16,6 +16,7 @@ use crate::library::Declaration;
 use crate::source::Sources;
 use crate::syntax::{Ast, Rewriter};
 use crate::typing::{OldForm, Typing};
+pub use clashes::LIBRARY_CLASH;
 pub use includes::removed_include;
 pub use survey::Survey;
 pub use template::Rewrite;

@@ -108,6 +108,12 @@ impl Declaration {
         self.file_name() == "mzn-lint/removed.mzn"
     }
 
+    /// Whether only some solvers or solver versions declare it, so that a model may declare the name itself.
+    pub fn is_solver_dependent(self) -> bool {
+        // Not `has_trait`, which would parse the declaration.
+        self.text()[..self.entry().head as usize].contains(":: solver_dependent")
+    }
+
     /// Adds the item to a tree.
     pub fn read_into(self, ast: &mut Ast) {
         self.read_text(self.text(), ast);

@@ -3,6 +3,7 @@
 mod baseline;
 mod context;
 pub mod fix;
+mod libraries;
 mod policy;
 mod roots;
 mod rule;
@@ -13,6 +14,7 @@ mod wanted;
 
 pub use baseline::Baseline;
 pub use context::context_hash;
+pub use libraries::explain_missing_libraries;
 pub use policy::Policy;
 pub use roots::{IncludeGraph, Root, standalone_models};
 pub use rule::{PANIC, Rule, UNREADABLE, rule_named, rules};

@@ -72,7 +72,7 @@ impl Policy {
         matching.flat_map(|(_, selectors)| selectors).copied().collect()
     }
 
-    fn severity_of(&self, rule: &str) -> Option<Severity> {
+    pub(super) fn severity_of(&self, rule: &str) -> Option<Severity> {
         let naming =
             self.severities.iter().filter_map(|&(it, severity)| Some((it.closeness(rule)?, severity)));
         naming.max().map(|(_, severity)| severity)

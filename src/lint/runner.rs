@@ -10,7 +10,7 @@ use super::{PANIC, Policy, Rule, Selection, Selector, UNREADABLE, rules};
 use crate::diagnostic::{self, Diagnostic, Resolver};
 use crate::facts::Facts;
 use crate::finding::{Finding, Severity};
-use crate::model::{Inputs, Model};
+use crate::model::{FRAGMENT, Inputs, Model};
 use crate::panics::surviving;
 use crate::source::{SourceFile, Unreadable, identity};
 
@@ -37,6 +37,13 @@ impl Checked {
             it.rule == UNUSED && needed.contains(&(it.location.identity().into(), it.location.bytes().start))
         };
         all.iter_mut().for_each(|checked| checked.findings.retain(|finding| !is_needed(finding)));
+    }
+
+    /// For a file that nobody named as a model: it is no fault that it is a fragment, unless the policy says so.
+    pub fn excuse_fragment(&mut self, policy: &Policy) {
+        for finding in self.findings.iter_mut().filter(|finding| finding.rule == FRAGMENT) {
+            finding.severity = policy.severity_of(FRAGMENT).unwrap_or(Severity::Note);
+        }
     }
 
     /// Sorted by file and position.

@@ -6,15 +6,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::shadowing::ShadowedFile;
 use super::{IncludedFile, Inputs, Overlay};
 use crate::finding::Finding;
 use crate::legacy;
 use crate::library::{self, Sort};
-use crate::source::{FileId, ReadError, SourceFile, Sources, find_include, has_extension, identity};
+use crate::source::{FileId, ReadError, SourceFile, Sources, Span, find_include, has_extension, identity};
+use crate::spelling;
 use crate::syntax::{self, Ast, ExprKind, ItemKind, Role, Symbol};
 use crate::typing::Setting;
 
-const INCLUDE_NOT_FOUND: &str = "name/include-not-found";
+pub const INCLUDE_NOT_FOUND: &str = "name/include-not-found";
 
 /// Stock MiniZinc has these only with a solver or not at all, so a file beside the model comes first.
 const YIELDS_TO_LOCAL_FILE: &[&str] = &["units.mzn", "gecode.mzn", "chuffed.mzn"];
@@ -25,6 +27,7 @@ pub(super) struct Loaded {
     pub ast: Ast,
     pub setting: Setting,
     pub includes: Vec<IncludedFile>,
+    pub shadowed: Vec<ShadowedFile>,
     pub findings: Vec<Finding>,
 }
 
@@ -34,14 +37,25 @@ enum Include {
     Missing,
 }
 
+/// MiniZinc joins the name to the library's folder like any path, so `./` does not get past the library.
+fn name_in_library(name: &str) -> &str {
+    let name = name.trim_start_matches("./");
+    let name = name.strip_prefix("../std/").unwrap_or(name);
+    // A path may also lead into one of the library's folders and out again.
+    ["experimental/../", "stdlib/../", "ide/../", "output/../"]
+        .iter()
+        .find_map(|detour| name.strip_prefix(detour))
+        .unwrap_or(name)
+}
+
 /// MiniZinc's order: each `-I`, the library, and last the folder of the including file.
 fn resolve(name: &str, from: &SourceFile, include_dirs: &[PathBuf], overlay: &Overlay) -> Include {
     let folder = from.path().parent().unwrap_or(Path::new(""));
     let never_saved =
         || Some(folder.join(name).components().collect::<PathBuf>()).filter(|it| overlay.get(it).is_some());
     let beside = || find_include(name, &[folder.to_path_buf()]).or_else(never_saved);
-    let in_library = library::is_include(name);
-    let may_be_local = !in_library || YIELDS_TO_LOCAL_FILE.contains(&name);
+    let in_library = library::is_include(name_in_library(name));
+    let may_be_local = !in_library || YIELDS_TO_LOCAL_FILE.contains(&name_in_library(name));
     match find_include(name, include_dirs).or_else(|| may_be_local.then(beside).flatten()) {
         Some(path) => Include::File(path),
         None if in_library => Include::Library,
@@ -63,14 +77,20 @@ pub fn included_paths_with(file: &SourceFile, include_dirs: &[PathBuf], overlay:
 }
 
 pub(super) fn load(inputs: &Inputs) -> Loaded {
-    let mut loader = Loader { inputs, loaded: Loaded::default(), seen: FxHashSet::default() };
+    let mut loader =
+        Loader { inputs, loaded: Loaded::default(), seen: FxHashSet::default(), missing: Vec::new() };
     loader.loaded.setting.has_data = !inputs.data.is_empty();
     loader.read_with_includes(&inputs.model, Role::Model);
     for data in &inputs.data {
         loader.read_with_includes(data, Role::Data);
     }
+    loader.loaded.ast.declare_assigned_annotations();
     loader.loaded.add_library_values();
     loader.loaded.add_usual_units();
+    if loader.loaded.setting.lacks_a_file {
+        // The missing library is the same cause.
+        loader.loaded.findings.retain(|finding| !syntax::is_about_minisearch(finding));
+    }
     loader.loaded
 }
 
@@ -79,6 +99,8 @@ struct Loader<'a> {
     loaded: Loaded,
     /// Filled at the first include, since most models have none on disk.
     seen: FxHashSet<PathBuf>,
+    /// The includes of the current file that were not found.
+    missing: Vec<(String, Span)>,
 }
 
 impl Loader<'_> {
@@ -95,6 +117,7 @@ impl Loader<'_> {
             for item in first_item..ast.items.len() {
                 pending.extend(self.include(item, &file).map(|file| (file, Role::Model)));
             }
+            self.report_missing_files();
         }
     }
 
@@ -105,10 +128,13 @@ impl Loader<'_> {
         let (name, span, whole) = (&*name.clone(), *name_span, item.span);
         let problem = match resolve(name, from, &self.inputs.include_dirs, &self.inputs.overlay) {
             Include::Library => {
+                let name = name_in_library(name);
                 self.loaded.setting.visibility.include(name);
-                if name == "units.mzn" {
-                    item.kind = ItemKind::UsualUnits { in_comment: false };
-                }
+                self.loaded.shadowed.extend(ShadowedFile::beside(from, name, span));
+                item.kind = match name {
+                    "units.mzn" => ItemKind::UsualUnits { in_comment: false },
+                    _ => ItemKind::Include { name: name.into(), name_span: span },
+                };
                 return None;
             }
             Include::File(path) if !self.is_new(&path) => {
@@ -130,14 +156,29 @@ impl Loader<'_> {
                     self.loaded.findings.push(removed);
                     return None;
                 }
-                Finding::error(INCLUDE_NOT_FOUND, span, format!("there is no file `{name}` to include")).help(
-                    "it is looked for in each `-I` folder, in the standard library and beside this file",
-                )
+                self.missing.push((name.into(), span));
+                return None;
             }
         };
         self.loaded.setting.lacks_a_file = true;
         self.loaded.findings.push(problem);
         None
+    }
+
+    /// They get one finding, since they usually belong to one library.
+    fn report_missing_files(&mut self) {
+        let missing = std::mem::take(&mut self.missing);
+        let Some(((_, first), others)) = missing.split_first() else { return };
+        let files = spelling::listed("file", missing.iter().map(|(name, _)| name.as_str()));
+        let finding = Finding::error(INCLUDE_NOT_FOUND, *first, format!("cannot find the included {files}"))
+            .help(
+                "MiniZinc looks in each `-I` folder, in its library and beside this file; \
+             pass `-I DIR`, or set `include-paths` in mzn-lint.toml",
+            );
+        let finding =
+            others.iter().fold(finding, |finding, &(_, span)| finding.label(span, "also not found"));
+        self.loaded.setting.lacks_a_file = true;
+        self.loaded.findings.push(finding);
     }
 
     fn read(&self, path: &Path) -> Result<Arc<SourceFile>, ReadError> {

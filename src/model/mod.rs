@@ -1,8 +1,11 @@
 //! A model with its includes and data: read, parsed and typed.
 
+mod fragment;
 mod loader;
 mod overlay;
 mod pairing;
+mod repeats;
+mod shadowing;
 
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
@@ -13,7 +16,8 @@ use crate::source::{FileId, SourceFile, Sources, Span};
 use crate::syntax::Ast;
 use crate::typing::{self, Typing};
 use crate::units::{self, Units};
-pub use loader::{included_paths, included_paths_with};
+pub use fragment::FRAGMENT;
+pub use loader::{INCLUDE_NOT_FOUND, included_paths, included_paths_with};
 pub use overlay::Overlay;
 pub use pairing::{GivenNames, OpenNames};
 
@@ -55,12 +59,17 @@ impl Model {
     }
 
     pub fn load(inputs: &Inputs) -> Model {
-        let loader::Loaded { sources, ast, setting, includes, mut findings } = loader::load(inputs);
+        let loader::Loaded { sources, ast, setting, includes, shadowed, mut findings } = loader::load(inputs);
         let typing = typing::check(&ast, &sources, &setting, &mut findings);
         let units = units::check(&ast, &typing, &sources, &mut findings);
         let (target_version, survey) = (inputs.target_version, OnceLock::new());
         Upgrader { ast: &ast, typing: &typing, sources: &sources, target: target_version, survey: &survey }
             .check(&mut findings);
+        shadowed.iter().for_each(|file| file.report(&ast, &typing, &sources, &mut findings));
+        if inputs.data.is_empty() {
+            fragment::recognise(&ast, &typing, &sources, &mut findings);
+        }
+        repeats::fold(&sources, &mut findings);
         Model { sources, ast, typing, units, includes, target_version, findings, survey }
     }
 

@@ -22,6 +22,13 @@ const FOREIGN: &[(&str, &str)] = &[
     ("elif", "elseif"),
 ];
 
+const MINISEARCH: &str = "is MiniSearch, an extension that MiniZinc cannot parse";
+
+/// Whether the error is about that extension, whose models include a library that MiniZinc lacks.
+pub fn is_about_minisearch(finding: &Finding) -> bool {
+    finding.rule == INVALID && finding.message.ends_with(MINISEARCH)
+}
+
 /// `text` is the item at `span`.
 pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
     let place = |start: usize, length: usize| {
@@ -45,6 +52,28 @@ pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
         Some(_) if matches!(token, "//" | "#") => {
             return Finding::error(INVALID, here, format!("a comment starts with `%`, not with `{token}`"));
         }
+        Some(_) if token == "search" && token_at(text) == "solve" => {
+            return Finding::error(INVALID, here, format!("`solve search` {MINISEARCH}"));
+        }
+        // Only a function's body can be MiniSearch. Elsewhere `:=` is a habit from other languages.
+        Some(_)
+            if token_at(text) == "function" && (token == ":=" || (token == "=" && before.ends_with(':'))) =>
+        {
+            return Finding::error(INVALID, here, format!("assignment with `:=` {MINISEARCH}"));
+        }
+        Some('|') if token == "|" && stuck.expects("integer") => {
+            return Finding::error(INVALID, here, format!("{expected}found `|`")).help(
+                "a 2-d array is written `[| 1, 2 | 3, 4 |]`, with no space in `[|` and one `|` between rows",
+            );
+        }
+        Some(',') if open.is_some_and(|open| open.token == INTERPOLATION) => {
+            return Finding::error(INVALID, here, "`\\( )` in a string takes one expression")
+                .help("give each value its own, as in `\\(a), \\(b)`");
+        }
+        Some(_) if let Some(advice) = advice_on_cast(token, &text[at + token.len()..]) => {
+            return Finding::error(INVALID, here, format!("`{token}` is a type, and cannot be called"))
+                .help(advice);
+        }
         Some('"') if token.len() == 1 => {
             let line = text[at..].split(['\n', '\r']).next().unwrap_or_default();
             let curly = line.rfind(['“', '”']).map(|it| at + it);
@@ -67,7 +96,7 @@ pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
             .corrective_fix(format!("write `{ours}`"), vec![Edit::new(here, text)]);
     }
     if token.is_empty() && open.is_none() && is_bare_condition(text) {
-        return Finding::error(INVALID, span, "an expression cannot stand alone as an item")
+        return Finding::error(INVALID, span, "an expression on its own is not an item")
             .corrective_fix("put `constraint` before it", vec![Edit::new(span.before(), "constraint ")]);
     }
     match open {
@@ -75,6 +104,18 @@ pub(super) fn diagnose(text: &str, span: Span, stuck: &Stuck) -> Finding {
             .label(place(open.offset, open.token.len()), format!("this `{}` is still open", open.token)),
         _ => finding,
     }
+}
+
+/// For a type that is called as a function, as other languages convert values.
+fn advice_on_cast(token: &str, rest: &str) -> Option<&'static str> {
+    let advice = match token {
+        "int" => "convert a float with `floor`, `round` or `ceil`, and a Boolean with `bool2int`",
+        "float" => "convert an integer with `int2float`, or leave it to MiniZinc, which does so where needed",
+        "bool" => "compare the value, as in `x != 0`",
+        "string" => "convert a value with `show`",
+        _ => return None,
+    };
+    rest.trim_start().starts_with('(').then_some(advice)
 }
 
 /// A lone name is more likely a declaration that was cut short.
@@ -139,6 +180,8 @@ fn token_at(rest: &str) -> &str {
     &rest[..length]
 }
 
+const INTERPOLATION: &str = "\\(";
+
 /// A bracket or an `if` that has not been closed yet.
 #[derive(Clone, Copy)]
 struct Open {
@@ -153,10 +196,18 @@ fn innermost_open(text: &str) -> Option<Open> {
     while at < bytes.len() {
         let length = bytes[at..].iter().take_while(|&&it| is_word_byte(it)).count().max(1);
         match (&bytes[at..at + length], open.last_mut()) {
-            (b"\\", _) if in_string => at += 1,
+            (b"\\", _) if in_string => {
+                if bytes.get(at + 1) == Some(&b'(') {
+                    open.push(Open { offset: at, token: INTERPOLATION, awaits: ")" });
+                    in_string = false;
+                }
+                at += 1;
+            }
             (b"\"", _) => in_string = !in_string,
             _ if in_string => {}
-            (b")" | b"]" | b"}" | b"endif", _) => drop(open.pop()),
+            (b")" | b"]" | b"}" | b"endif", _) => {
+                in_string = open.pop().is_some_and(|closed| closed.token == INTERPOLATION);
+            }
             (b"|", Some(last)) if last.token == "[" && last.offset + 1 == at => last.awaits = "|]",
             (b"then", Some(last)) => last.awaits = "endif",
             (b"elseif", Some(last)) => last.awaits = "then",

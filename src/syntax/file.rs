@@ -42,7 +42,7 @@ pub fn read_file(ast: &mut Ast, file: FileId, text: &str, role: Role, findings: 
         } else if range.is_empty() {
             let semicolon = Span::new(file, range.start..range.start + 1);
             reader.findings.push(
-                Finding::error(INVALID, semicolon, "this `;` ends no item")
+                Finding::error(INVALID, semicolon, "there is no item before this `;`")
                     .corrective_fix("remove it", vec![Edit::new(semicolon, "")]),
             );
         } else {
@@ -128,7 +128,7 @@ impl FileReader<'_> {
                     Finding::error(
                         MISSING_SEMICOLON,
                         Span::new(self.file, end - last..end),
-                        "a `;` must end this item",
+                        "a `;` is missing at the end of this item",
                     )
                     .corrective_fix("add `;`", vec![Edit::new(item.span.after(), ";")]),
                 );
@@ -186,7 +186,7 @@ impl FileReader<'_> {
         }
     }
 
-    /// To MiniZinc, `/** ... */` is a token that may only stand before a declaration.
+    /// To MiniZinc, `/** ... */` is a token that may only appear before a declaration.
     fn check_doc_comments(&mut self, comments: &[Range<usize>], first_item: usize) {
         let items = &self.ast.items[first_item..];
         for (index, comment) in comments.iter().enumerate() {
@@ -197,7 +197,7 @@ impl FileReader<'_> {
             if !(is_last && matches!(item, Ok(ItemKind::Decl(_) | ItemKind::Function(_)))) {
                 let opening = Span::new(self.file, comment.start..comment.start + 3);
                 self.findings.push(
-                    Finding::error(INVALID, opening, "a `/**` comment can only stand before a declaration")
+                    Finding::error(INVALID, opening, "a `/**` comment can only appear before a declaration")
                         .corrective_fix("make it a plain comment", vec![Edit::new(opening, "/*")]),
                 );
             }

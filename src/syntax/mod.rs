@@ -1,6 +1,7 @@
 //! From text to an arena tree with spans. Nothing after this layer sees a tree-sitter node, and
 //! nothing in it knows a type.
 
+mod assigned_annotations;
 mod ast;
 mod comments;
 mod data;
@@ -24,6 +25,7 @@ mod walk;
 
 pub use ast::*;
 pub use comments::comments;
+pub use diagnose::is_about_minisearch;
 pub use file::{Role, ends_closed, included_names, item_ranges, read_file};
 pub use json::{read_json, without_trailing_commas};
 pub use lexical::{is_reserved, quoted_if_needed};

@@ -142,7 +142,7 @@ impl Attacher<'_> {
     fn name_index(&mut self, name: Symbol, span: Span) -> Result<(), &'static str> {
         let next = skip_trivia(self.text.as_bytes(), span.end as usize) as u32;
         let &(array, at) =
-            self.anchors.index_starts.get(&next).ok_or("this name must stand before an index set")?;
+            self.anchors.index_starts.get(&next).ok_or("this name must be written before an index set")?;
         if let TypeKind::Array { indices, .. } = &mut self.ast[array].kind {
             indices[at].unit_name = Some(UnitName { name, span, in_comment: true });
         }
@@ -177,7 +177,7 @@ impl Attacher<'_> {
             return Err(NOT_A_UNIT);
         };
         let tag = UnitTag { unit, span, in_comment: true };
-        match self.target(span).ok_or("this unit follows no declaration or operand on its line")? {
+        match self.target(span).ok_or("this unit has no declaration or operand before it on its line")? {
             Target::Expr(expr) => {
                 self.ast.unit_tags.entry(expr).or_default().push(tag);
                 self.anchors.operand_ends.insert(span.end, Target::Expr(expr));
@@ -185,7 +185,7 @@ impl Attacher<'_> {
             Target::Type(ty) => {
                 let ty = self.ast.innermost_type(ty);
                 if self.ast[ty].unit.replace(tag).is_some() {
-                    return Err("this declaration has a unit already");
+                    return Err("this declaration already has a unit");
                 }
             }
         }

@@ -131,7 +131,7 @@ impl Typing {
                 };
                 let decision = self
                     .first_decision(ast, filter)
-                    .map(|it| label(ast[it].name_span, format!("`{}` is a decision", ast[it].name)));
+                    .map(|it| label(ast[it].name_span, format!("`{}` is a decision variable", ast[it].name)));
                 [label(ast[filter].span, message)].into_iter().chain(decision).collect()
             }
         };
@@ -162,7 +162,7 @@ impl Typing {
             return finding.help("say what an absent value counts as, with `default`");
         }
         finding.rule = HIDDEN_OPTION;
-        finding.message.push_str(", because a decision filters its comprehension");
-        finding.help("range over a fixed set, and test the decision inside the body")
+        finding.message.push_str(", because its comprehension is filtered by a decision variable");
+        finding.help("range over a fixed set, and move the test into the body, as an `if`")
     }
 }

@@ -6,7 +6,7 @@ use crate::finding::Finding;
 use crate::spelling;
 use crate::syntax::{ExprId, Field, Rewriter};
 
-const INVALID_ACCESS: &str = "type/invalid-access";
+pub const INVALID_ACCESS: &str = "type/invalid-access";
 
 impl Checker<'_> {
     pub fn access(&mut self, expr: ExprId, array: ExprId, indices: &[ExprId]) -> Type {
@@ -80,13 +80,13 @@ impl Checker<'_> {
             Some(index) if !element.can_be_var() && (may_be_absent || !element.can_be_chosen()) => self
                 .needs_fixed(
                     index,
-                    format!("a decision cannot index an array of `{element}`; in output, use `fix`"),
+                    format!("a decision variable cannot index an array of `{element}`; in output, use `fix`"),
                 ),
             Some(_) => element.with_var(true),
             None if may_be_absent && (element.is_struct() || element.as_array().is_some()) => self.error(
                 INVALID_ACCESS,
                 span,
-                format!("an optional index cannot pick from an array of `{}`", shape.element),
+                format!("an optional index cannot be used on an array of `{}`", shape.element),
             ),
             None if kept.is_empty() => element,
             None => Type::array(kept, element),
@@ -123,6 +123,10 @@ impl Checker<'_> {
                 {
                     format!("this record has no field `{name}`; did you mean `{near}`?")
                 }
+                (Field::Name(name), Kind::Record(fields)) => {
+                    let known = spelling::listed("field", fields.iter().map(|(name, _)| name.as_str()));
+                    format!("this record has no field `{name}`, only the {known}")
+                }
                 (Field::Name(name), _) => format!("`{owner}` has no field `{name}`"),
             };
             return self.error(INVALID_ACCESS, span, message);
@@ -131,7 +135,7 @@ impl Checker<'_> {
             return self.error(
                 INVALID_ACCESS,
                 span,
-                "this field is an array, which cannot be absent as its owner can",
+                "this field is an array, so it cannot be read from an optional tuple or record",
             );
         }
         let found = Type { opt: found.opt || owner.opt, ..found.clone() };

@@ -99,10 +99,11 @@ impl Checker<'_> {
     /// The model's overloads and the library's visible ones that take so many arguments.
     fn overloads(&self, usage: &Use<'_>) -> Vec<Target> {
         let count = usage.count();
-        let own = self.functions.get(&usage.name).into_iter().flatten();
-        let own = own.filter(|&&it| self.ast[it].parameters.len() >= count);
+        let own = self.functions.get(&usage.name);
         let visible = library::named(usage.name.as_str())
-            .filter(|it| it.takes(count) && it.is_visible(&self.setting.visibility));
+            .filter(|it| it.takes(count) && it.is_visible(&self.setting.visibility))
+            .filter(|it| own.is_none() || !it.is_solver_dependent());
+        let own = own.into_iter().flatten().filter(|&&it| self.ast[it].parameters.len() >= count);
         own.copied().map(Target::Function).chain(visible.map(Target::Library)).collect()
     }
 

@@ -8,15 +8,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::coercion::fits;
 use super::functions::Signature;
 use super::names::Scopes;
-use super::{Setting, Target, Type, Typing};
+use super::unknown_names::{Meaning, UnknownName};
+use super::{Scalar, Setting, Target, Type, Typing};
 use crate::finding::Finding;
 use crate::source::{Sources, Span};
-use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, NodeMap, Symbol, TOO_DEEP};
+use crate::syntax::{Ast, DeclId, ExprId, FunctionId, ItemKind, NodeMap, Rewriter, Symbol, TOO_DEEP};
 
 pub(super) const MISMATCH: &str = "type/mismatch";
 pub(super) const NEEDS_FIXED: &str = "type/needs-fixed";
 pub(super) const INVALID_DECLARATION: &str = "type/invalid-declaration";
-pub(super) const DUPLICATE: &str = "name/duplicate";
+pub const DUPLICATE: &str = "name/duplicate";
 pub(super) const CIRCULAR: &str = "name/circular";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,8 +44,12 @@ pub(super) struct Checker<'a> {
     /// How many signatures are being worked out.
     pub open_signatures: usize,
     pub overloads_operators: bool,
-    /// Data is never required, and it may give this enum members that the model names.
-    pub enum_left_to_data: Option<DeclId>,
+    /// Data is never required, and it may give these enums members that the model names.
+    pub enums_left_to_data: Vec<DeclId>,
+    /// They are reported last, when guesses at their meaning can be tested.
+    pub unknown_names: Vec<UnknownName>,
+    /// The guess that this run tests.
+    pub assumed: Option<(Symbol, Meaning)>,
     /// An unknown name is one mistake, however often it is used.
     pub reported_names: FxHashSet<Symbol>,
     /// Errors that an optional value causes. Its origin can only be told when all is typed.
@@ -85,7 +90,9 @@ impl<'a> Checker<'a> {
             signatures: FxHashMap::default(),
             open_signatures: 0,
             overloads_operators: false,
-            enum_left_to_data: None,
+            enums_left_to_data: Vec::new(),
+            unknown_names: Vec::new(),
+            assumed: None,
             reported_names: FxHashSet::default(),
             option_errors: Vec::new(),
             constraint_places: OnceCell::new(),
@@ -93,6 +100,13 @@ impl<'a> Checker<'a> {
     }
 
     pub fn run(mut self) -> Typing {
+        let earlier = self.findings.len();
+        self.check_items();
+        self.report_unknown_names(self.findings.len() - earlier);
+        self.out
+    }
+
+    pub fn check_items(&mut self) {
         self.declare_globals();
         let mut first_solve = None;
         for item in &self.ast.items {
@@ -125,12 +139,12 @@ impl<'a> Checker<'a> {
         }
         if !self.setting.is_library {
             self.check_overloads();
+            self.check_output_calls();
         }
         for (culprit, finding) in std::mem::take(&mut self.option_errors) {
             let explained = self.out.explain_option_error(self.ast, self.sources, culprit, finding);
             self.report(explained);
         }
-        self.out
     }
 
     pub fn constraint(&mut self, constraint: ExprId) {
@@ -167,15 +181,30 @@ impl<'a> Checker<'a> {
     pub fn require(&mut self, expr: ExprId, wanted: &Type, demand: &str) {
         let given = self.out.of(expr);
         if !fits(given, wanted) {
-            let finding =
+            let mut finding =
                 Finding::error(MISMATCH, self.ast[expr].span, format!("{demand}, but this is `{given}`"));
+            if wanted.is_bool() {
+                finding = self.suggest_comparison(finding, expr);
+            }
             self.report_misfit(expr, wanted, finding);
         }
+    }
+
+    /// Advises on an integer that is used as a Boolean, as a 0/1 variable often is.
+    pub fn suggest_comparison(&self, finding: Finding, expr: ExprId) -> Finding {
+        if self.out.of(expr).as_scalar() != Some(Scalar::Int) {
+            return finding;
+        }
+        let quoted = Rewriter::new(self.ast, self.sources).quote(expr);
+        finding.help(format!("an integer is not a Boolean: write a comparison, such as `{quoted} = 1`"))
     }
 
     /// Sets aside a misfit that is only due to `opt`, and names one that is only due to `var`.
     pub fn report_misfit(&mut self, expr: ExprId, wanted: &Type, mut finding: Finding) {
         let given = self.out.of(expr).clone();
+        if let Some(named) = self.wrong_field(finding.rule, expr, &given, wanted) {
+            return self.report(named.labels(finding.related));
+        }
         if fits(&given.with_opt(false), wanted) {
             return self.option_errors.push((expr, finding));
         }
@@ -189,9 +218,8 @@ impl<'a> Checker<'a> {
     /// Points at a decision that makes the expression `var`.
     pub fn label_decision(&self, finding: Finding, expr: ExprId) -> Finding {
         match self.out.first_decision(self.ast, expr) {
-            Some(decl) => {
-                finding.label(self.ast[decl].name_span, format!("`{}` is a decision", self.ast[decl].name))
-            }
+            Some(decl) => finding
+                .label(self.ast[decl].name_span, format!("`{}` is a decision variable", self.ast[decl].name)),
             None => finding,
         }
     }

@@ -82,14 +82,16 @@ impl Checker<'_> {
                     return Type::array(indices, element);
                 }
                 let message = format!(
-                    "a decision filters this comprehension, so its elements must be able to be absent, and `{body}` cannot"
+                    "this comprehension is filtered by a decision variable, which makes its elements optional, but there is no optional variable of type `{body}`"
                 );
                 let help = match body.as_scalar() {
-                    Some(Scalar::String) => "in output, wrap the decision in `fix`",
-                    _ => "range over a fixed set, and test the decision inside the body",
+                    Some(Scalar::String) => "in output, wrap the decision variable in `fix`",
+                    _ => "range over a fixed set, and move the test into the body, as an `if`",
                 };
                 let finding = Finding::error(HIDDEN_OPTION, self.ast[expr].span, message);
-                self.report(finding.label(self.ast[filter].span, "this depends on a decision").help(help));
+                self.report(
+                    finding.label(self.ast[filter].span, "this depends on a decision variable").help(help),
+                );
                 Type::ERROR
             }
         }

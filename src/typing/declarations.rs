@@ -80,7 +80,7 @@ impl Checker<'_> {
             return self.error(
                 INVALID_DECLARATION,
                 name_span,
-                format!("the definition of `{name}` does not tell its type"),
+                format!("the definition of `{name}` does not determine its type"),
             );
         }
         let declared = match declared.as_array() {
@@ -142,7 +142,7 @@ impl Checker<'_> {
                 finding.help("a 2-d array is written `[| 1, 2 | 3, 4 |]`")
             }
             (_, Some(flat), Some(array)) if flat.indices.len() == 1 && array.indices.len() > 1 => {
-                finding.help(format!("shape the list with `array{}d`", array.indices.len()))
+                finding.help(format!("convert the list with `array{}d`", array.indices.len()))
             }
             _ => match (&given.element().kind, &declared.element().kind) {
                 (Kind::Scalar(Scalar::Int), Kind::Scalar(Scalar::Enum(name))) => {

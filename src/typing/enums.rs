@@ -22,7 +22,7 @@ impl Checker<'_> {
     pub fn declare_cases(&mut self, enumeration: DeclId) {
         let ast = self.ast;
         if self.out.values[enumeration].is_none() && !self.setting.has_data {
-            self.enum_left_to_data.get_or_insert(enumeration);
+            self.enums_left_to_data.push(enumeration);
         }
         for case in self.cases(enumeration) {
             let members: &[ExprId] = match &ast[case].kind {

@@ -13,11 +13,13 @@ mod definedness;
 mod definitions;
 mod enums;
 mod expressions;
+mod fields;
 mod functions;
 mod instantiation;
 mod names;
 mod old_forms;
 mod operators;
+mod output_calls;
 mod overload_conflicts;
 mod overload_errors;
 mod projection;
@@ -26,6 +28,7 @@ mod siblings;
 #[cfg(test)]
 mod tests;
 mod types;
+mod unknown_names;
 mod written;
 
 use rustc_hash::FxHashMap;
@@ -35,10 +38,14 @@ use crate::library::{self, Visibility};
 use crate::source::Sources;
 use crate::syntax::{Ast, DeclId, ExprId, ExprKind, Function, FunctionId, NodeMap};
 pub use absence::{Cause, Origin};
+pub use access::INVALID_ACCESS;
+pub use checker::DUPLICATE;
 pub use definedness::Definedness;
 pub use definitions::library_definition;
 pub use old_forms::OldForm;
+pub use overload_conflicts::CONFLICTING_OVERLOADS;
 pub use types::{ArrayType, Kind, Scalar, Type};
+pub use unknown_names::{MISSING_INCLUDE, UNDEFINED};
 
 /// What the loader knows beyond the tree.
 #[derive(Default)]

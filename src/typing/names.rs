@@ -1,22 +1,13 @@
-//! Scopes, and what to say about a name that is in none.
+//! Scopes, and what each name refers to.
 
 use rustc_hash::FxHashMap;
 
 use super::checker::{Checker, DUPLICATE};
 use super::{Scalar, Target, Type};
-use crate::finding::{Edit, Finding};
+use crate::finding::Finding;
 use crate::library::{self, Declaration, Sort};
-use crate::source::{FileId, Span};
-use crate::spelling;
-use crate::syntax::{
-    BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, ItemKind, Rewriter, Symbol, quoted_if_needed,
-};
-
-const UNDEFINED: &str = "name/undefined";
-const MISSING_INCLUDE: &str = "name/missing-include";
-
-/// A search for the nearest name reads all names, so a file of nothing but typos gets only so many.
-const MOST_SUGGESTIONS: usize = 200;
+use crate::source::Span;
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, FunctionKind, ItemKind, Symbol};
 
 #[derive(Default)]
 pub(super) struct Scopes {
@@ -33,6 +24,10 @@ pub(super) struct Scope(usize);
 impl Scopes {
     pub fn open(&self) -> Scope {
         Scope(self.hidden.len())
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &Symbol> {
+        self.visible.keys()
     }
 
     pub fn close(&mut self, scope: Scope) {
@@ -53,7 +48,7 @@ pub(super) enum Usage {
 }
 
 impl Usage {
-    fn admits(self, sort: Sort) -> bool {
+    pub fn admits(self, sort: Sort) -> bool {
         match sort {
             Sort::Unit => false,
             Sort::Function => self == Usage::Call,
@@ -120,17 +115,17 @@ impl Checker<'_> {
             return self.duplicate(name, span, first);
         }
         self.globals.insert(name, (target, span));
-        if self.library_atom(name).is_some() {
+        if self.library_atom(name).is_some_and(|atom| !atom.is_solver_dependent()) {
             self.report(Finding::error(
                 DUPLICATE,
                 span,
-                format!("`{name}` is an annotation of the library already"),
+                format!("`{name}` is already the name of an annotation in the library"),
             ));
         }
     }
 
     pub fn duplicate(&mut self, name: Symbol, span: Span, first: Span) {
-        // Enum members are declared last, wherever they stand.
+        // Enum members are declared last, wherever they appear.
         let is_reversed = first.file == span.file && first.start > span.start;
         let (span, first) = if is_reversed { (first, span) } else { (span, first) };
         let place = if first.in_library() { " in the library" } else { "" };
@@ -146,7 +141,7 @@ impl Checker<'_> {
                 match self.out.values[decl] {
                     None => self.out.values[decl] = Some(value),
                     Some(first) => self.report(
-                        Finding::error(DUPLICATE, span, format!("`{name}` has a value already"))
+                        Finding::error(DUPLICATE, span, format!("`{name}` already has a value"))
                             .label(self.ast[first].span, "the first value"),
                     ),
                 }
@@ -172,8 +167,7 @@ impl Checker<'_> {
             if let Some(ty) = self.old_name(expr, name) {
                 return ty;
             }
-            self.unknown_name(name, self.ast[expr].span, Usage::Value);
-            return Type::ERROR;
+            return self.unknown_value(expr, name);
         };
         self.out.targets[expr] = target;
         let ty = match target {
@@ -182,79 +176,5 @@ impl Checker<'_> {
             _ => Type::ANN,
         };
         if self.reported_names.contains(&name) { Type::ERROR } else { ty }
-    }
-
-    pub fn unknown_name(&mut self, name: Symbol, span: Span, usage: Usage) {
-        if self.ast.unread_names.contains(&name)
-            || self.setting.lacks_a_file
-            || !self.reported_names.insert(name)
-        {
-            return;
-        }
-        let is_hidden = |it: &Declaration| {
-            usage.admits(it.sort()) && !it.is_removed() && !it.is_visible(&self.setting.visibility)
-        };
-        if let Some(hidden) = library::named(name.as_str()).find(is_hidden) {
-            return self.missing_include(hidden, span, format!("`{name}`"));
-        }
-        let finding = match usage {
-            Usage::Call if self.lookup(name).is_some() => {
-                Finding::error(UNDEFINED, span, format!("`{name}` is no function"))
-                    .help("an array is indexed with `[ ]`")
-            }
-            Usage::Value if self.functions.contains_key(&name) => Finding::error(
-                UNDEFINED,
-                span,
-                format!("`{name}` is a function, and needs brackets to be called"),
-            ),
-            _ => match (self.nearest_name(name, usage), self.enum_left_to_data) {
-                (Some(near), _) => Finding::error(
-                    UNDEFINED,
-                    span,
-                    format!("`{name}` is not declared; did you mean `{near}`?"),
-                )
-                .corrective_fix(format!("write `{near}`"), vec![Edit::new(span, quoted_if_needed(near))]),
-                (_, Some(open)) if usage == Usage::Value => Finding::note(
-                    UNDEFINED,
-                    span,
-                    format!("`{name}` is not declared, unless the data makes it an enum's member"),
-                )
-                .label(self.ast[open].name_span, "the data defines this enum"),
-                _ => Finding::error(UNDEFINED, span, format!("`{name}` is not declared")),
-            },
-        };
-        self.report(finding);
-    }
-
-    pub fn missing_include(&mut self, hidden: Declaration, span: Span, what: String) {
-        let include = format!("include \"{}\";", hidden.include_name());
-        let mut finding = Finding::error(MISSING_INCLUDE, span, format!("{what} needs `{include}`"));
-        if let Some(edit) =
-            Rewriter::new(self.ast, self.sources).inclusion(hidden.include_name(), FileId::FIRST)
-        {
-            finding = finding.corrective_fix("add the include", vec![edit]);
-        }
-        // One include mends all the names that it declares.
-        if self.reported_names.insert(Symbol::new(&include)) {
-            self.report(finding);
-        }
-    }
-
-    fn nearest_name(&self, name: Symbol, usage: Usage) -> Option<&'static str> {
-        if self.reported_names.len() > MOST_SUGGESTIONS {
-            return None;
-        }
-        let own: Vec<&Symbol> = match usage {
-            Usage::Value | Usage::Assignment => {
-                self.scopes.visible.keys().chain(self.globals.keys()).collect()
-            }
-            Usage::Call => self.functions.keys().chain(self.constructors.keys()).collect(),
-        };
-        let offered = |it: &Declaration| usage.admits(it.sort()) && it.is_visible(&self.setting.visibility);
-        let candidates = own
-            .into_iter()
-            .map(|it| it.as_str())
-            .chain(library::all().filter(offered).map(Declaration::name));
-        spelling::meant_by(name.as_str(), candidates)
     }
 }

@@ -79,12 +79,14 @@ impl Checker<'_> {
         ty
     }
 
-    /// Today's function gives an array, so it cannot be meant where a constraint stands.
+    /// Today's function gives an array, so it cannot be meant in place of a constraint.
     pub fn is_old_cardinality(&self, usage: &Use<'_>) -> bool {
-        usage.arguments.len() == 2 && usage.name == CARDINALITY.0 && self.stands_as_constraint(usage.expr)
+        usage.arguments.len() == 2
+            && usage.name == CARDINALITY.0
+            && self.is_in_constraint_position(usage.expr)
     }
 
-    fn stands_as_constraint(&self, expr: ExprId) -> bool {
+    fn is_in_constraint_position(&self, expr: ExprId) -> bool {
         self.constraint_places.get_or_init(|| constraint_places(self.ast))[expr]
     }
 
@@ -103,7 +105,7 @@ impl Checker<'_> {
     }
 }
 
-/// Whether each expression stands where only a Boolean makes sense.
+/// Whether each expression appears where only a Boolean makes sense.
 fn constraint_places(ast: &Ast) -> NodeMap<ExprId, bool> {
     let mut places = NodeMap::exprs(ast, false);
     let predicates = ast.function_ids().map(|it| &ast[it]).filter(|it| it.kind == FunctionKind::Predicate);

@@ -7,7 +7,7 @@ use crate::finding::Finding;
 use crate::library::{self, Sort};
 use crate::syntax::Symbol;
 
-const CONFLICTING_OVERLOADS: &str = "type/conflicting-overloads";
+pub const CONFLICTING_OVERLOADS: &str = "type/conflicting-overloads";
 
 /// Overloading does not tell enums from integers.
 fn with_enums_erased(ty: &Type) -> Type {
@@ -96,9 +96,9 @@ impl Signature {
             && self.agrees(other, |a, b| plain(&a.ty) == plain(&b.ty))
             && plain(&self.result).with_opt(false) != plain(&other.result).with_opt(false)
         {
-            Some("has another form that differs only in `var`, and returns another type")
+            Some("has another overload that differs only in `var`, and returns another type")
         } else {
-            self.is_confusable_with(other).then_some("has another form that the same call would fit")
+            self.is_confusable_with(other).then_some("has another overload that the same call would match")
         }
     }
 }
@@ -113,6 +113,7 @@ impl Checker<'_> {
                 it.sort() == Sort::Function
                     && it.is_visible(&self.setting.visibility)
                     && it.takes(ast[id].parameters.len())
+                    && !it.is_solver_dependent()
             };
             let rivals = earlier
                 .copied()

@@ -8,7 +8,7 @@ use super::instantiation::Clash;
 use super::{Target, Type};
 use crate::finding::Finding;
 use crate::library;
-use crate::syntax::{ExprId, ExprKind, Named};
+use crate::syntax::{ExprId, ExprKind, Named, UnaryOp};
 
 const NO_OVERLOAD: &str = "type/no-overload";
 const MIXED_ENUMS: &str = "type/mixed-enums";
@@ -27,7 +27,7 @@ impl Checker<'_> {
         for hidden in library::named(name.as_str()).filter(|it| it.takes(usage.count()) && !it.is_removed()) {
             let signature = self.signature(Target::Library(hidden), usage.name_span);
             if signature.is_some_and(|it| self.price(usage, &it, &Type::clone).is_some()) {
-                return self.missing_include(hidden, usage.name_span, format!("this form of `{name}`"));
+                return self.missing_include(hidden, usage.name_span, format!("this overload of `{name}`"));
             }
         }
         let without_opt = self.best(usage, &|ty| ty.with_opt(false));
@@ -35,7 +35,7 @@ impl Checker<'_> {
             && let Some((argument, _)) = self.first_misfit(usage, &plain.signature)
         {
             let message =
-                format!("`{name}` has no form for optional values, and this is `{}`", self.out.of(argument));
+                format!("`{name}` does not accept optional values, and this is `{}`", self.out.of(argument));
             let finding = Finding::error(NO_OVERLOAD, self.ast[argument].span, message);
             return self.option_errors.push((argument, self.offer_projection(finding, usage, plain)));
         }
@@ -44,7 +44,7 @@ impl Checker<'_> {
             when_fixed.first().and_then(|it| self.first_misfit(usage, &it.signature))
         {
             let message = format!(
-                "`{name}` needs a fixed `{}` here, but this depends on a decision",
+                "`{name}` needs a fixed `{}` here, but this depends on a decision variable",
                 wanted.with_var(false)
             );
             let finding = Finding::error(NEEDS_FIXED, self.ast[argument].span, message);
@@ -55,8 +55,12 @@ impl Checker<'_> {
                 usage.arguments.iter().map(|&it| format!("`{}`", self.out.of(it))).collect();
             let message = format!("`{name}` cannot take {}", types.join(" and "));
             let finding = Finding::error(NO_OVERLOAD, usage.name_span, message);
-            match name.as_str() {
-                "not" => finding.help("`not` binds tightly: write `not (a = b)` for `not a = b`"),
+            match self.ast[usage.expr].kind {
+                ExprKind::Unary(UnaryOp::Not, _) => finding
+                    .help("`not` needs a Boolean, and binds tightly: write `not (a = b)` for `not a = b`"),
+                ExprKind::Binary(op, left, right) if op.is_logical() => {
+                    self.suggest_comparison(self.suggest_comparison(finding, right), left)
+                }
                 _ => finding,
             }
         } else {
@@ -89,10 +93,13 @@ impl Checker<'_> {
             return self.wrong_arguments(usage, &candidates);
         };
         let (argument, wanted) = &misfits[0];
-        let message = format!("no form of `{name}` takes `{}` here", self.out.of(*argument));
+        if let Some(finding) = self.wrong_field(NO_OVERLOAD, *argument, self.out.of(*argument), wanted) {
+            return self.label_declaration(finding, nearest, "declared here");
+        }
+        let message = format!("`{name}` does not accept `{}` here", self.out.of(*argument));
         let finding = Finding::error(NO_OVERLOAD, self.ast[*argument].span, message)
             .label(self.ast[*argument].span, format!("expected `{wanted}`"))
-            .help(format!("the nearest is `{name}({})`", nearest.signature.listed_parameters()));
+            .help(format!("the closest signature is `{name}({})`", nearest.signature.listed_parameters()));
         self.label_declaration(finding, nearest, "declared here")
     }
 
@@ -124,11 +131,11 @@ impl Checker<'_> {
         let finding = Finding::error(
             NO_OVERLOAD,
             self.ast[usage.expr].span,
-            format!("no form of `{name}` takes {what}"),
+            format!("`{name}` cannot be called with {what}"),
         );
         match nearest.and_then(|it| self.signature(it, usage.name_span)) {
             Some(signature) => {
-                finding.help(format!("the nearest is `{name}({})`", signature.listed_parameters()))
+                finding.help(format!("the closest signature is `{name}({})`", signature.listed_parameters()))
             }
             None => finding,
         }
@@ -150,19 +157,19 @@ impl Checker<'_> {
                 usage.name_span,
                 format!("the library has a `{name}` with the same parameter types as the model's"),
             )
-            .help("rename the model's own, or remove it")
+            .help("rename the model's function, or remove it")
         } else {
             Finding::error(
                 AMBIGUOUS_CALL,
                 usage.name_span,
-                format!("two forms of `{name}` fit, and differ only in their parameters' names"),
+                format!("two overloads of `{name}` match, and differ only in their parameters' names"),
             )
             .help(format!("name the arguments, as in `{name}({})`", twins[0].signature.listed_parameters()))
         };
         if first == second || self.reported_names.insert(name) {
             let finding = twins
                 .iter()
-                .fold(finding, |finding, twin| self.label_declaration(finding, twin, "this one fits"));
+                .fold(finding, |finding, twin| self.label_declaration(finding, twin, "this one matches"));
             self.report(finding);
         }
     }
@@ -175,11 +182,13 @@ impl Checker<'_> {
 
     pub fn ambiguous_result(&mut self, usage: &Use<'_>, rivals: [&Candidate; 2]) {
         let [first, second] = rivals.map(|it| &it.signature.result);
-        let message = format!("two forms of `{}` fit, and return `{first}` and `{second}`", usage.name);
+        let message = format!("two overloads of `{}` match, and return `{first}` and `{second}`", usage.name);
         let finding = Finding::error(AMBIGUOUS_CALL, usage.name_span, message)
             .help("`<>`, `[]` and `{}` fit any type: declare the value with a type, and pass its name");
         self.report(
-            rivals.iter().fold(finding, |finding, it| self.label_declaration(finding, it, "this one fits")),
+            rivals
+                .iter()
+                .fold(finding, |finding, it| self.label_declaration(finding, it, "this one matches")),
         );
     }
 
@@ -191,7 +200,7 @@ impl Checker<'_> {
             Finding::error(
                 MIXED_ENUMS,
                 span,
-                format!("`{name}` needs one enum here, but is given `{a}` and `{b}`"),
+                format!("`{name}` needs values of the same enum, but is given `{a}` and `{b}`"),
             )
         } else {
             Finding::error(NO_OVERLOAD, span, format!("`{name}` cannot take `{a}` with `{b}`"))

@@ -17,8 +17,7 @@ impl Checker<'_> {
             return finding;
         };
         let text = format!("{overload}\n").replace('\n', self.sources.file(place.file).line_end());
-        let title =
-            format!("add a form of `{}` in which an absent value may stand for any value", usage.name);
+        let title = format!("add an overload of `{}` that lets an absent value be any value", usage.name);
         finding.corrective_fix(title, vec![Edit::new(place, text)])
     }
 

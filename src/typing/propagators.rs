@@ -24,13 +24,13 @@ impl Checker<'_> {
         } else if !has("blackbox_exec") && !has("blackbox_dll") {
             "needs `blackbox_exec` or `blackbox_dll`"
         } else if !decisions.iter().all(|ty| lists.contains(ty)) {
-            "takes decisions only as `list of var int` or `list of var float`"
+            "takes decision variables only as `list of var int` or `list of var float`"
         } else if lists.iter().any(|list| decisions.iter().filter(|&&ty| ty == list).count() > 1) {
-            "takes at most one list of each kind of decision"
+            "takes at most one list of each kind of decision variable"
         } else if !is_predicate && (on_bounds || !lists.contains(&signature.result)) {
-            "must be a predicate or, if it propagates values, return a list of decisions"
+            "must be a predicate or, if it propagates values, return a list of decision variables"
         } else if !is_predicate && !has_fixed_form() {
-            "needs a fixed form too, which tells the length of its result"
+            "needs a `par` overload too, which gives the length of its result"
         } else {
             return None;
         };

@@ -50,7 +50,11 @@ impl Checker<'_> {
             let ty = self.expr(expr);
             common = siblings.join(&common, &ty).unwrap_or_else(|| {
                 let message = format!("this {what} is `{ty}`, but those before it are `{common}`");
-                let finding = Finding::error(MISMATCH, self.ast[expr].span, message);
+                let finding = match self.wrong_field(MISMATCH, expr, &ty, &common) {
+                    // The misspelling may as well be in the first one.
+                    Some(named) => Finding { fixes: Vec::new(), ..named },
+                    None => Finding::error(MISMATCH, self.ast[expr].span, message),
+                };
                 self.report(finding.label(self.ast[exprs[0]].span, format!("the first {what}")));
                 Type::ERROR
             });
@@ -59,7 +63,7 @@ impl Checker<'_> {
         let message = if common.kind == Type::BOTTOM.kind {
             format!("`_` takes its type from another {what}, and none has one")
         } else if common.is_struct() || !common.can_be_var() {
-            format!("`_` cannot stand for `{common}`")
+            format!("`_` is a decision variable, which cannot have the type `{common}`")
         } else {
             return common.with_var(true);
         };

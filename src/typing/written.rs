@@ -2,13 +2,15 @@
 
 use super::checker::{Checker, DUPLICATE, INVALID_DECLARATION};
 use super::{Kind, Scalar, Target, Type};
+use crate::finding::Finding;
 use crate::library::{self, Sort};
 use crate::source::Span;
 use crate::syntax::{
-    Ast, BinaryOp, DeclKind, ExprId, ExprKind, IndexType, Inst, Symbol, TypeId, TypeKind, UnaryOp, deeper,
+    Ast, BinaryOp, DeclKind, ExprId, ExprKind, IndexType, Inst, Rewriter, Symbol, TypeId, TypeKind, UnaryOp,
+    deeper,
 };
 
-/// Where a type stands decides what it may hold.
+/// Where a type appears decides what it may hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
     Variable,
@@ -40,7 +42,7 @@ impl Checker<'_> {
             Kind::Array(_) => ty,
             _ if is_var && !ty.can_be_var() => self.no_such_variable(written.span, &ty),
             _ if ty.opt && ty.is_struct() && ty.has_var() => {
-                self.invalid(written.span, "an optional tuple or record cannot hold decisions")
+                self.invalid(written.span, "an optional tuple or record cannot hold decision variables")
             }
             _ => ty,
         }
@@ -51,7 +53,7 @@ impl Checker<'_> {
     }
 
     fn no_such_variable(&mut self, span: Span, ty: &Type) -> Type {
-        self.invalid(span, format!("a decision cannot have the type `{}`", ty.with_var(false)))
+        self.invalid(span, format!("a decision variable cannot have the type `{}`", ty.with_var(false)))
     }
 
     fn written_kind(&mut self, ast: &Ast, id: TypeId, place: Place) -> Type {
@@ -71,7 +73,7 @@ impl Checker<'_> {
                 Type::scalar(Scalar::Variable { name, any: written.inst == Some(Inst::Any) })
             }
             TypeKind::Variable(name) => {
-                self.invalid(written.span, format!("`{name}` can only stand in a function's signature"))
+                self.invalid(written.span, format!("`{name}` can only appear in a function's signature"))
             }
             &TypeKind::Domain(domain) if place == Place::Library => match ast[domain].kind {
                 ExprKind::Name(name) => Type::scalar(Scalar::Enum(name)),
@@ -195,14 +197,23 @@ impl Checker<'_> {
             Kind::Error => ty,
             Kind::Set(_) if ty.var => self.needs_fixed(
                 domain,
-                "a domain or an index set must be fixed, but this depends on a decision",
+                "a domain or an index set must be fixed, but this depends on a decision variable",
             ),
             Kind::Set(Scalar::Bottom | Scalar::Generic) => Type::INT,
             Kind::Set(Scalar::Bool) => {
                 self.invalid(span, "a domain holds numbers or an enum; for Booleans, write `bool`")
             }
             Kind::Set(member) => Type::scalar(member),
-            _ => self.invalid(span, format!("a domain or an index set must be a set, but this is `{ty}`")),
+            _ => {
+                let message = format!("a domain or an index set must be a set, but this is `{ty}`");
+                let mut finding = Finding::error(INVALID_DECLARATION, span, message);
+                if ty == Type::INT {
+                    let size = Rewriter::new(self.ast, self.sources).quote(domain);
+                    finding = finding.help(format!("write a range, such as `1..{size}`"));
+                }
+                self.report(finding);
+                Type::ERROR
+            }
         }
     }
 

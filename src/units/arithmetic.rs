@@ -62,7 +62,7 @@ impl Checker<'_> {
                 let what = if is_sum {
                     "two coordinates cannot be added"
                 } else {
-                    "a coordinate cannot be taken from a difference"
+                    "a coordinate cannot be subtracted from a difference"
                 };
                 self.report_coordinate(expr, &[a.0, b.0], what.into());
                 Measure::UNKNOWN

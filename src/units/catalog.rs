@@ -146,16 +146,19 @@ pub(super) fn explain<'a>(
 ) -> Option<Finding> {
     Some(match problem {
         Unreadable::Silent => return None,
-        Unreadable::Unknown(name, span) => match spelling::meant_by(name.as_str(), known) {
-            Some(near) => Finding::error(
-                UNKNOWN_UNIT,
-                span,
-                format!("there is no {what} `{name}`; did you mean `{near}`?"),
-            )
-            .corrective_fix(format!("write `{near}`"), vec![Edit::new(span, near)]),
-            None => Finding::error(UNKNOWN_UNIT, span, format!("there is no {what} `{name}`"))
-                .help("declare it, or `include \"units.mzn\";` for the usual ones"),
-        },
+        Unreadable::Unknown(name, span) => {
+            let known: Vec<&str> = known.collect();
+            let problem = format!("there is no {what} `{name}`");
+            let Some(near) = spelling::meant_by(name.as_str(), known.iter().copied()) else {
+                let help = "declare it, or `include \"units.mzn\";` for the usual ones";
+                return Some(Finding::error(UNKNOWN_UNIT, span, problem).help(help));
+            };
+            let finding = Finding::error(UNKNOWN_UNIT, span, format!("{problem}; did you mean `{near}`?"));
+            match spelling::is_clearly(name.as_str(), near, known.into_iter()) {
+                true => finding.corrective_fix(format!("write `{near}`"), vec![Edit::new(span, near)]),
+                false => finding,
+            }
+        }
         Unreadable::Overflow(span) => Finding::error(
             INVALID_DEFINITION,
             span,
@@ -164,7 +167,7 @@ pub(super) fn explain<'a>(
         Unreadable::InnerCoordinate(span) => Finding::error(
             INVALID_DEFINITION,
             span,
-            "`coord` can only stand around the whole unit of a value",
+            "`coord` can only be written around the whole unit of a value",
         ),
     })
 }
@@ -307,12 +310,13 @@ impl<'a> Builder<'a> {
         let target = self.catalog.show(&target);
         match outcome {
             Ok(declared) => Some(declared),
-            Err(EdgeError::Overflow) => {
-                self.invalid(span, format!("a factor between `{name}` and another unit overflows 64 bits"))
-            }
+            Err(EdgeError::Overflow) => self.invalid(
+                span,
+                format!("a conversion factor between `{name}` and another unit overflows 64 bits"),
+            ),
             Err(EdgeError::Disagrees(known)) => self.invalid(
                 span,
-                format!("this makes `{name}` {factor} `{target}`, but another path makes it {known}"),
+                format!("this makes `{name}` {factor} `{target}`, but the other definitions make it {known}"),
             ),
         }
     }

@@ -21,7 +21,8 @@ impl Checker<'_> {
             self.typing.of(expr)
         );
         self.pass.findings.push(
-            Finding::error(MISMATCH, self.ast[expr].span, message).help("build it anew from its parts"),
+            Finding::error(MISMATCH, self.ast[expr].span, message)
+                .help("convert each part, and build a new value from them"),
         );
     }
 

@@ -7,6 +7,7 @@ use super::catalog::INVALID_DEFINITION;
 use super::checker::Checker;
 use super::measure::{Amount, Number, Place};
 use super::signatures::{Failure, Parameter, Pattern};
+use super::suggestions::suggest;
 use crate::finding::{Edit, Finding};
 use crate::source::Span;
 use crate::syntax::{DeclId, ExprId, ExprKind, FunctionId, Rewriter, Symbol};
@@ -99,16 +100,16 @@ impl Checker<'_> {
             }
             (Conflict::Overflow, _) => finding.help("the factor between them overflows 64 bits"),
             (Conflict::SecondUnit, _) => {
-                finding.help("give the plain declaration its unit, and it will be converted")
+                finding.help("add a unit to the declaration that has none, so that it can be converted")
             }
             (Conflict::Place, _) => {
                 finding.help("a point in time or space is declared `@coord(...)`, and a length without it")
             }
             (Conflict::DifferentMembers, _) => {
-                finding.help("if that is meant, widen one side by writing the enum as its unit")
+                finding.help("if that is intended, write the enum as the unit of one side, as in `x[a]@Enum`")
             }
             (Conflict::Unrelated, Some((a, b))) if self.catalog.share_dimension(a, b) => {
-                finding.help("no factor between them is declared")
+                finding.help("no conversion factor between them is declared")
             }
             _ => finding,
         }
@@ -129,17 +130,15 @@ impl Checker<'_> {
             Demand::Added => format!("this adds {b} to {a}"),
             Demand::Subtracted => format!("this subtracts {b} from {a}"),
             Demand::Compared => format!("this compares {a} with {b}"),
-            _ => format!("these must have one unit, but are {a} and {b}"),
+            _ => format!("these must have the same unit, but are {a} and {b}"),
         };
         let mut finding = Finding::error(rule(conflict), self.ast[whole].span, message);
         for ((expr, _), shown) in sides.into_iter().zip([a, b]) {
             finding = self.with_sources(finding.label(self.span_with_unit(expr), shown), expr);
         }
-        let mut fixes = self.better_names(sides[0], sides[1].1);
-        fixes.extend(self.better_names(sides[1], sides[0].1));
-        // A name that is used nowhere else is the likelier one to be missing.
-        fixes.sort_by_key(|it| it.uses);
-        let finding = fixes.into_iter().take(2).fold(finding, |finding, it| it.add_to(finding));
+        let mut candidates = self.better_names(sides[0], sides[1].1);
+        candidates.extend(self.better_names(sides[1], sides[0].1));
+        let finding = suggest(finding, &candidates);
         let finding = self.advised(finding, conflict, sides.map(|it| it.1));
         self.pass.findings.push(finding);
     }
@@ -191,11 +190,7 @@ impl Checker<'_> {
             format!("{subject} {}, but the value is {}{consequence}", self.show(wanted), self.show(given));
         let finding =
             self.with_sources(Finding::error(rule(conflict), self.span_with_unit(expr), message), expr);
-        let finding = self
-            .better_names((expr, given), wanted)
-            .into_iter()
-            .take(1)
-            .fold(finding, |finding, it| it.add_to(finding));
+        let finding = suggest(finding, &self.better_names((expr, given), wanted));
         self.advised(finding, conflict, [given, wanted])
     }
 
@@ -222,7 +217,7 @@ impl Checker<'_> {
         if let Some(other) = failure.other.and_then(|at| site.arguments[at]) {
             finding = finding.label(
                 self.ast[other].span,
-                format!("it shares a unit with this, which is {}", self.show(&failure.wanted)),
+                format!("it must have the same unit as this, which is {}", self.show(&failure.wanted)),
             );
             finding = self.with_sources(finding, other);
         }
@@ -239,7 +234,7 @@ impl Checker<'_> {
                 Pattern::Number(it) if it.place == Place::Coordinate => "a coordinate".to_owned(),
                 _ => format!("`{}`", site.home[site.function.parameters[at]].name),
             };
-            let label = format!("{}, where {belongs} belongs", self.show(&site.measures[at].number()));
+            let label = format!("{}, where {belongs} is expected", self.show(&site.measures[at].number()));
             finding = self.with_sources(finding.label(self.ast[argument].span, label), argument);
         }
         let edits = Rewriter::new(self.ast, self.sources).swap(first, second);
@@ -290,8 +285,12 @@ impl Checker<'_> {
                     .map(|(_, other)| (it, other))
             })
         {
-            finding = finding
-                .corrective_fix(format!("index it with `{right}`"), vec![Edit::new(ast[wrong].span, right)]);
+            let edits = vec![Edit::new(ast[wrong].span, right)];
+            // If that product is there already, the other index was the wrong one.
+            let item = self.sources.text(self.item_around(expr));
+            if !self.as_edited(expr, &edits).is_some_and(|product| item.contains(&product)) {
+                finding = finding.corrective_fix(format!("index it with `{right}`"), edits);
+            }
         }
         let finding = operands.iter().fold(finding, |finding, &it| self.with_sources(finding, it));
         self.pass.findings.push(finding);
@@ -303,7 +302,8 @@ impl Checker<'_> {
     }
 
     pub fn report_in_body(&mut self, site: &Site<'_>, inner: &Finding) {
-        let message = format!("the units of this call do not suit `{}`", site.function.name);
+        let message =
+            format!("the units of this call do not match how `{}` uses its parameters", site.function.name);
         let mut finding = Finding::error(inner.rule, self.ast[site.expr].span, message)
             .label(inner.span, inner.message.clone());
         for (argument, measure) in

@@ -15,13 +15,25 @@ pub(super) struct BetterName {
     wrong: Symbol,
     right: Symbol,
     /// How often the model uses the better name already.
-    pub uses: usize,
+    uses: usize,
+    /// Replacing a name's only use would leave it unused.
+    is_only_use: bool,
 }
 
-impl BetterName {
-    pub fn add_to(self, finding: Finding) -> Finding {
-        let edit = Edit::new(self.span, quoted_if_needed(self.right.as_str()));
-        finding.corrective_fix(format!("write `{}` for `{}`", self.right, self.wrong), vec![edit])
+/// A name with the right unit proves little, since a factor may be missing instead. It makes a fix only where it is
+/// the one candidate that the model declares and never uses.
+pub(super) fn suggest(finding: Finding, candidates: &[BetterName]) -> Finding {
+    let unused: Vec<&BetterName> = candidates.iter().filter(|candidate| candidate.uses == 0).collect();
+    let plausible = candidates.iter().filter(|candidate| candidate.uses == 0 || !candidate.is_only_use);
+    match (&unused[..], plausible.min_by_key(|candidate| candidate.uses)) {
+        ([BetterName { span, wrong, right, .. }], _) => {
+            let edit = Edit::new(*span, quoted_if_needed(right.as_str()));
+            finding.corrective_fix(format!("write `{right}` for `{wrong}`"), vec![edit])
+        }
+        (_, Some(BetterName { wrong, right, .. })) => {
+            finding.help(format!("the units would match with `{right}` in place of `{wrong}`"))
+        }
+        _ => finding,
     }
 }
 
@@ -60,6 +72,7 @@ impl Checker<'_> {
         else {
             return better;
         };
+        let item = self.item_around(expr);
         for (usage, wrong) in self.quantities_in(expr) {
             let own = self.named(wrong).number();
             let Some(needed) = own.unit().and_then(|it| it.times(&lacking).ok()) else { continue };
@@ -77,17 +90,26 @@ impl Checker<'_> {
                     && (other.place == place || place == Place::Unknown)
                     && (typing.of(expr).has_var() || !typing.of_decl(right).has_var())
                 {
-                    let uses = ast.expr_ids().filter(|&it| typing.decl(it) == Some(right)).count();
+                    let uses: Vec<_> = ast.expr_ids().filter(|&it| typing.decl(it) == Some(right)).collect();
+                    // Writing it a second time would give `a + a` or `a <= a`.
+                    if uses.iter().any(|&other| item.contains(ast[other].span)) {
+                        continue;
+                    }
                     better.push(BetterName {
                         span: ast[usage].span,
                         wrong: ast[wrong].name,
                         right: ast[right].name,
-                        uses,
+                        uses: uses.len(),
+                        is_only_use: ast.expr_ids().filter(|&it| typing.decl(it) == Some(wrong)).count() == 1,
                     });
                 }
             }
         }
-        better.sort_by_key(|it| it.uses);
         better
+    }
+
+    pub fn item_around(&self, expr: ExprId) -> Span {
+        let span = self.ast[expr].span;
+        self.ast.items.iter().map(|item| item.span).find(|item| item.contains(span)).unwrap_or(span)
     }
 }

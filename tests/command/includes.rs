@@ -7,6 +7,14 @@ fn a_missing_include_is_one_finding_and_excuses_unknown_names() {
 }
 
 #[test]
+fn a_relative_path_reaches_the_library() {
+    for path in ["./circuit.mzn", "../std/circuit.mzn", "experimental/../circuit.mzn"] {
+        let model = format!("include \"{path}\"; constraint circuit([2, 1]);");
+        assert_eq!(Project::with(&[("m.mzn", &model)]).places("--select name"), [""; 0], "{path}");
+    }
+}
+
+#[test]
 fn a_folder_or_a_binary_file_cannot_be_included() {
     let model = "include \"part\";\ninclude \"blob.mzn\";\n";
     let project = Project::with(&[("m.mzn", model), ("part/notes.txt", ""), ("blob.mzn", "\0\0\0\0\0")]);

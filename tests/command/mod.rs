@@ -16,6 +16,8 @@ mod fixes;
 mod flags;
 mod folders;
 mod formats;
+mod fragments;
+mod hints;
 mod ide_files;
 mod includes;
 mod infer;

@@ -6,7 +6,8 @@ const TOUR: &str = include_str!("../../fixtures/language_tour.mzn");
 /// The mistake gives one finding, and the items before and after it are still checked.
 #[track_caller]
 fn assert_one_finding(mistake: &str, rule: &str, message: &str) {
-    let model = format!("constraint before;\n{mistake}\nconstraint after;\n");
+    let model =
+        format!("constraint before;\n{mistake}\nconstraint after;\nvar bool: own; output [show(own)];\n");
     let run = Project::with(&[("m.mzn", &model)]).run("--format concise");
     let lines: Vec<&str> = run.out.lines().filter(|line| line.starts_with("m.mzn")).collect();
     let [before, found, after] = lines[..] else { panic!("{run:?}") };
@@ -17,7 +18,7 @@ fn assert_one_finding(mistake: &str, rule: &str, message: &str) {
 #[test]
 fn a_missing_semicolon_is_one_finding() {
     for mistake in ["var 1..9: x", "int: n = 3\nint: m = n;", "solve satisfy", "include \"globals.mzn\""] {
-        assert_one_finding(mistake, "syntax/missing-semicolon", "`;` must end");
+        assert_one_finding(mistake, "syntax/missing-semicolon", "`;` is missing");
     }
 }
 
@@ -41,12 +42,12 @@ fn a_stray_token_is_one_finding() {
     for (mistake, message) in [
         ("int: n = sum([1; 2; 3]);", "found `;`"),
         ("constraint (true));", "found `)`"),
-        ("int: n = 1;;", "ends no item"),
+        ("int: n = 1;;", "no item before"),
         ("int n = 1;\nint: m = n;", "expected `:`"),
         ("int: n, m;", "expected `;`"),
         ("int: n = 1 +;", "expected an expression"),
         ("int: output = 1;", "is a keyword"),
-        ("1 > 2;", "cannot stand alone"),
+        ("1 > 2;", "on its own is not an item"),
         ("// a note;", "starts with `%`"),
     ] {
         assert_one_finding(mistake, "syntax/invalid", message);
@@ -60,7 +61,7 @@ fn the_tour_has_no_error() {
 }
 
 #[test]
-fn a_pasted_character_is_named_and_mended() {
+fn a_pasted_character_is_named_and_fixed() {
     let meant = "var 1..9: profit;\nconstraint profit - 2 > 0; % – stays\noutput [\"a; – b\", \"c\"];\n";
     for (plain, pasted, name) in [
         (" - ", " – ", "a typographic dash (U+2013)"),

@@ -58,7 +58,7 @@ impl Reader<'_> {
                     format!("`{text}` is not ASCII, so it needs single quotes"),
                 )
             };
-            self.findings.push(finding.help(format!("write `'{text}'` wherever it stands")));
+            self.findings.push(finding.help(format!("write `'{text}'` wherever it appears")));
         }
         name
     }
@@ -69,7 +69,7 @@ impl Reader<'_> {
             let start = span.start as usize + opening + at;
             let place = Span::new(span.file, start..start + escape.len());
             self.findings.push(
-                Finding::error(INVALID, place, format!("MiniZinc knows no escape `{escape}`"))
+                Finding::error(INVALID, place, format!("`{escape}` is not an escape sequence in MiniZinc"))
                     .corrective_fix("double the backslash", vec![Edit::new(place.before(), "\\")]),
             );
             escaped.to_owned()

@@ -28,7 +28,7 @@ fn names() {
         type A = B; type B = A; => name/circular
         function int: f(int: a = f()) = a; => name/circular
         int: a = f(1); function int: f(1..a: b) = 1; => ok
-        function int: f(int: a) :: doc_comment(show(a)) = 1; => name/undefined
+        int: n; function int: f(int: a) :: doc_comment(show(a)) = 1; => name/undefined
         function int: f(int: a) = a; int: b = f^-1(1); => name/undefined
         function int: 'f⁻¹'(int: a) = a; int: b = f^-1(1); => ok
         ",
@@ -179,4 +179,42 @@ fn json_data() {
         [1] => syntax/invalid
     "#;
     check(cases, |data| verdict(DATA_MODEL, &[("data.json", data)]));
+}
+
+#[test]
+fn annotations() {
+    check_models(
+        r#"
+        annotation plan; plan = input_order; solve :: plan satisfy; => ok
+        annotation plan; plan = input_order; plan = first_fail; => name/duplicate
+        annotation plan; plan = 3; => type/mismatch
+        include "gecode.mzn"; solve :: int_search([1], action_size_max, indomain_min) satisfy; => ok
+        include "gecode.mzn"; solve :: int_assign([1], indomain_min) satisfy; => ok
+        include "gecode.mzn"; annotation action_max; solve :: action_max satisfy; => ok
+        include "cumulative.mzn"; constraint cumulative([1], [1], [1], 1) :: ttef_filt(true); => ok
+        include "globals.mzn"; function string: name(string: s) = s; output [name("a")]; => ok
+        include "globals.mzn"; annotation tt_filt(bool: on); constraint true :: tt_filt(true); => ok
+        "#,
+    );
+}
+
+#[test]
+fn calls_in_output() {
+    let cases = "
+        function var int: f(var int: j) = x + j; output [show(f(x))]; => type/var-function-in-output
+        predicate p(int: j) = x > j; output [show(p(1))]; => type/var-function-in-output
+        function string: f(var int: j) = show(x + j); output [f(x)]; => type/var-function-in-output
+        function var int: f(int: j) = fix(x); output [show(f(1))]; => type/var-function-in-output
+        function var int: f(var int: j) = let { var 0..9: k } in k; output [show(f(x))]; => type/var-function-in-output
+        function string: f(int: j) = show(plus(j)); output [f(1)]; => type/var-function-in-output
+        function var int: f(var int: j) = j + plus(1); output [show(f(1))]; => type/var-function-in-output
+        int: o :: output_only = fix(plus(1)); output [show(o)]; => type/var-function-in-output
+        function var int: f(var int: j) = let { var int: k = j } in k; output [show(f(x))]; => ok
+        function int: f(int: j) = fix(x) + j; output [show(f(1))]; => ok
+        function var int: f(var int: j) = x; function int: f(int: j) = 1; output [show(f(x))]; => ok
+        var int: o = plus(1); output [show(o)]; => ok
+    ";
+    check(cases, |text| {
+        verdict(&format!("var 0..9: x; function var int: plus(int: j) = x + j; {text}"), &[])
+    });
 }

@@ -12,6 +12,13 @@ annotation priority_search(array[int] of var int: x, array[int] of ann: search, 
 annotation random_order;
 annotation smallest_largest;
 annotation largest_smallest;
+annotation assume(array[int] of var bool: b) :: primitive :: solver_dependent;
+
+%! fzn_cumulative.mzn
+annotation tt_filt(bool: on_or_off) :: primitive :: solver_dependent;
+annotation ttef_check(bool: on_or_off) :: primitive :: solver_dependent;
+annotation ttef_filt(bool: on_or_off) :: primitive :: solver_dependent;
+annotation name(string: s) :: primitive :: solver_dependent;
 
 %! edit_distance.mzn
 predicate edit_distance(int: max_char, array[int] of var int: S1, array[int] of var int: S2, var int: ED);
