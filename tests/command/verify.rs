@@ -152,7 +152,7 @@ fn what_only_minizinc_would_call_is_never_the_same() {
 #[test]
 fn a_comparison_of_nothing_is_no_verdict() {
     assert_unknown("", "var 1..3: x;", "var 1..3: y;", "no decision variable in common");
-    assert_unknown("", "var 1..3: x;", "", "no decision in common");
+    assert_unknown("", "var 1..3: x;", "", "no decision variable in common");
     assert_unknown("", "predicate p(var int: x) = x < 2;", "predicate p(var int: x) = x > 7;", "`p`");
     let shared = "int: n; var 1..n: x; constraint x > 1000;";
     assert_unknown(shared, "constraint x < 2000;", "constraint x > 2000;", "neither model has a solution");
