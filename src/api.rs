@@ -76,13 +76,13 @@ pub fn verify(
 ) -> Comparison {
     let path = path.into();
     let [before, after] = [before, after].map(|text| inputs(path.clone(), text, options));
-    match (Budget { time: Some(time_limit), engine: Engine::InProcess }).compare(&before, &after, 1) {
-        Verdict::Same { .. } => Comparison::Same,
+    match (Budget { time: Some(time_limit), engine: Engine::InProcess }).compare(&before, &after, 1, false) {
+        Verdict::Same { .. } | Verdict::Unchanged => Comparison::Same,
         Verdict::Tested { instances, .. } => Comparison::Tested { instances },
         Verdict::Differs(witness) => {
             Comparison::Differs(witness_lines(&witness, "the first model", "the second model").join("\n"))
         }
-        Verdict::Unknown(reason) => Comparison::Unknown(reason),
+        Verdict::Unknown(reason) | Verdict::Doubted(reason) => Comparison::Unknown(reason),
         Verdict::Invalid(model, errors) => {
             let mut resolver = Resolver::new(&model.sources);
             Comparison::Invalid(diagnostic::in_order(errors.iter().map(|it| resolver.resolve(it)).collect()))

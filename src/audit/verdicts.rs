@@ -36,12 +36,13 @@ impl From<Verdict> for FixVerdict {
         let (outcome, message) = match &verdict {
             Verdict::Same { is_vacuous: true, .. } => (Effect::Unknown, NO_SOLUTION_EITHER_WAY.into()),
             Verdict::Same { method, .. } => (Effect::Proved, method.reason().into()),
+            Verdict::Unchanged => (Effect::Proved, verdict.to_string()),
             Verdict::Tested { .. } => (Effect::Tested, verdict.to_string()),
             Verdict::Differs(witness) => (
                 Effect::Differs,
                 shortened(witness_lines(witness, "the model as written", "the fixed model")),
             ),
-            Verdict::Unknown(reason) => (Effect::Unknown, reason.clone()),
+            Verdict::Unknown(reason) | Verdict::Doubted(reason) => (Effect::Unknown, reason.clone()),
             Verdict::Invalid(..) => (Effect::Unknown, "the model has errors".into()),
         };
         FixVerdict { outcome, message }

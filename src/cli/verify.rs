@@ -14,7 +14,7 @@ use super::{Failure, output};
 use crate::lower::with_solver_library;
 use crate::report::{visible, witness_json, witness_lines};
 use crate::solve::{self, Engine};
-use crate::verify::{self, Settings, Verdict};
+use crate::verify::{self, Method, Settings, Verdict};
 
 #[derive(clap::Args)]
 pub struct VerifyArgs {
@@ -42,6 +42,7 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
     let settings = Settings {
         limits: args.memory.limits(Instant::now(), Some(args.time_limit)),
         engine: args.solver.engine(),
+        compares_output: false,
     };
     if [&args.before, &args.after].iter().all(|it| it.as_os_str() == STDIN) {
         return Err(Failure("only one of the models can come from standard input".into()));
@@ -56,9 +57,9 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
     let verdict = verify::compare(&before, &after, settings);
     drop(progress);
     let code = match &verdict {
-        Verdict::Same { .. } | Verdict::Tested { .. } => 0,
+        Verdict::Same { .. } | Verdict::Unchanged | Verdict::Tested { .. } => 0,
         Verdict::Differs(_) => 1,
-        Verdict::Unknown(_) => 3,
+        Verdict::Unknown(_) | Verdict::Doubted(_) => 3,
         Verdict::Invalid(model, errors) => {
             output::print_findings(&model.sources, errors);
             return Err(Failure("a model with errors cannot be compared".into()));
@@ -87,6 +88,10 @@ fn as_json(verdict: &Verdict) -> serde_json::Value {
             json!({"verdict": "same", "proved": false, "instances": instances, "generated": are_generated})
         }
         Verdict::Differs(witness) => json!({"verdict": "differs", "witness": witness_json(witness)}),
+        Verdict::Unchanged => {
+            json!({"verdict": "same", "proved": true, "method": Method::Normalising.name(), "unsatisfiable": false})
+        }
+        Verdict::Doubted(_) => json!({"verdict": "unknown", "minizinc_may_differ": true}),
         Verdict::Unknown(_) | Verdict::Invalid(..) => json!({"verdict": "unknown"}),
     };
     (object["version"], object["message"]) = (1.into(), verdict.to_string().into());

@@ -219,6 +219,16 @@ impl Facts<'_> {
             (BinaryOp::Iff | BinaryOp::Eq, left, right) => Some(if child == left { right } else { left }),
             _ => None,
         });
+        // The data decides between the root and its negation.
+        let is_fixed_test = |&other: &ExprId| {
+            self.typing.of(other).is_bool()
+                && self.mentions(other).next().is_some()
+                && !self.typing.of(other).var
+        };
+        let equivalents: Vec<ExprId> = equivalents.collect();
+        if equivalents.iter().any(is_fixed_test) {
+            return true;
+        }
         let guards = self.guards(expr).into_iter().filter(|&guard| !self.is_conjunct(guard));
         let conditions = guards.map(|guard| guard.condition).chain(equivalents);
         conditions
@@ -314,12 +324,6 @@ impl Facts<'_> {
                         } else {
                             Context::Negative
                         }
-                    }
-                    // The data decides between the root and its negation.
-                    BinaryOp::Eq | BinaryOp::Iff
-                        if is_var(child) && !is_var(other) && self.is_logical(other) =>
-                    {
-                        Context::Root
                     }
                     _ => Context::Mixed,
                 }

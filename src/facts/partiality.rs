@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::guards::Guard;
 use super::{Facts, Probe, Range, Witness};
-use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, TypeKind};
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, LetItem, TypeKind};
 use crate::typing::{Scalar, Target};
 
 /// One way for an operation to be undefined.
@@ -119,6 +119,49 @@ impl Facts<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Whether the operation can be undefined though its operands are defined. It errs towards "it can".
+    pub fn may_be_undefined_itself(&self, expr: ExprId) -> bool {
+        let has_domain = |item: &LetItem| match *item {
+            LetItem::Decl(local) => self.ast[local].value.is_some() && self.ast.domain_of(local).is_some(),
+            LetItem::Constraint(_) => true,
+        };
+        let is_excluded = |partiality: Partiality| {
+            let is_known = |probe: &mut Probe| match partiality {
+                Partiality::Index { array, .. } => probe.dimensions(array).is_some(),
+                _ => true,
+            };
+            self.exactly(|probe| is_known(probe) && partiality.fails(probe) == Range::FALSE) == Some(true)
+        };
+        match (&self.ast[expr].kind, self.typing.target(expr)) {
+            (ExprKind::Let { items, .. }, _) => items.iter().any(has_domain),
+            (ExprKind::Call(call), Target::Library(callee))
+                if !callee.has_body() || !self.typing.of(expr).is_bool() =>
+            {
+                let takes_option = call.arguments.iter().any(|&argument| self.typing.of(argument).has_opt());
+                (takes_option && ["deopt", "min", "max", "arg_min", "arg_max"].contains(&callee.name()))
+                    || !self.partialities(expr).into_iter().all(is_excluded)
+            }
+            (ExprKind::Access { .. }, _) if self.is_total(expr) => false,
+            _ => !self.partialities(expr).into_iter().all(is_excluded),
+        }
+    }
+
+    /// The same for all its parts up to the Booleans in it. A call of one of the model's functions can be.
+    pub fn may_be_undefined(&self, expr: ExprId) -> bool {
+        let mut pending = vec![expr];
+        while let Some(part) = pending.pop() {
+            if part == expr || !self.typing.of(part).is_bool() {
+                if matches!(self.typing.target(part), Target::Function(_))
+                    || self.may_be_undefined_itself(part)
+                {
+                    return true;
+                }
+                self.ast.for_each_child(part, &mut |child| pending.push(child));
+            }
+        }
+        false
     }
 
     /// The declaration of the enum that the expression's values belong to.

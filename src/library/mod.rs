@@ -92,6 +92,11 @@ impl Declaration {
         self.include_name() == "globals.mzn" && !self.is_visible(&Visibility::core())
     }
 
+    /// Whether it takes a regular expression, in which the members of any enum can be named.
+    pub fn reads_regular_expression(self) -> bool {
+        self.name() == "regular" && self.takes(2)
+    }
+
     /// Whether it is a global that orders values or arrays, as is done to break a symmetry.
     pub fn is_ordering(self) -> bool {
         const FAMILIES: [&str; 5] = ["lex", "creasing", "precede", "var_perm_sym", "var_sqr_sym"];

@@ -12,7 +12,10 @@ const EXCERPT_LENGTH: usize = 100;
 pub fn witness_lines(witness: &Witness, before: &str, after: &str) -> Vec<String> {
     let (owner, other) = if witness.accepted_by == Side::Before { (before, after) } else { (after, before) };
     let indented = |line: &str| format!("  {line}");
-    let mut lines = vec![format!("{owner} has this solution")];
+    let mut lines = vec![match witness.solution.is_empty() {
+        true => format!("{owner} compiles"),
+        false => format!("{owner} has this solution"),
+    }];
     lines.extend(witness.solution.lines().map(indented));
     if let Some(instance) = &witness.instance {
         lines.push("with the data".into());

@@ -3,34 +3,98 @@
 use std::collections::BTreeSet;
 
 use super::changes::{Changes, family};
+use super::conformance::Checker;
 use super::shared::common_declarations;
-use super::{Method, Witness};
-use crate::eval::{MISREAD_OPTION, misread_options, sees_bounds};
+use super::{Method, Verdict};
+use crate::eval::sees_bounds;
 use crate::facts::Facts;
 use crate::library::{self, Declaration, Sort};
 use crate::model::Model;
-use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionKind, ItemKind, LetItem, Symbol};
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionKind, LetItem, Symbol};
 use crate::typing::Type;
 
-/// For a "same" that a method has reached.
-pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method) -> Option<String> {
-    if rests_on_misread_option(models, changes, method) {
-        return Some(MISREAD_OPTION.into());
-    }
-    unseen_change(models, changes).or_else(|| dependence_on_bounds(models))
+/// Whether the changed items reach a construct that is not shown to mean the same to MiniZinc.
+pub(super) fn about_change(models: &[Model; 2], changes: &Changes) -> Option<Verdict> {
+    let reason = models.iter().zip(&changes.constraints).find_map(|(model, constraints)| {
+        let objective = model.ast.goal().objective().filter(|_| changes.has_other_objective);
+        let declarations = model.ast.top_level_decls().filter(|&decl| changes.has(model.ast[decl].name));
+        Checker::new(model).doubt(constraints.iter().copied().chain(objective), declarations)
+    });
+    reason.map(Verdict::Doubted)
 }
 
-/// Words to end the objection with, where MiniZinc may not raise it.
-pub(super) fn about_difference(models: &[Model; 2], witness: &Witness) -> Option<&'static str> {
-    (witness.solution.contains("<>") && models.iter().any(|it| !misread_options(it).is_empty()))
-        .then_some(" as documented, though MiniZinc 2.10 may misread an absent value under a negation")
+fn about_whole(models: &[Model; 2]) -> Option<String> {
+    models.iter().find_map(|model| {
+        let ast = &model.ast;
+        let variables = ast.top_level_decls().filter(|&decl| model.typing.of_decl(decl).has_var());
+        Checker::new(model).doubt(ast.constraints().chain(ast.goal().objective()), variables)
+    })
+}
+
+/// For a "same" that a method has reached. The first two methods hold however the shared constraints are read.
+pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method) -> Option<Verdict> {
+    let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
+    let doubt =
+        || uses_shared.then(|| about_whole(models)).flatten().or_else(|| dependence_on_bounds(models));
+    unseen_change(models, changes).or_else(|| doubt().map(Verdict::Doubted)).or_else(|| {
+        let rests_on_tolerance = match method {
+            Method::Normalising => false,
+            Method::ChangedConstraints => changes.reaches_floats(models),
+            Method::Miter | Method::Enumeration => models.iter().any(has_float_variables),
+        };
+        rests_on_tolerance.then(|| {
+            Verdict::Unknown(
+                "no difference was found, but floats are compared only to within a tolerance".into(),
+            )
+        })
+    })
+}
+
+fn has_float_variables(model: &Model) -> bool {
+    model.ast.expr_ids().map(|expr| model.typing.of(expr)).any(|ty| ty.has_var() && ty.has_float())
+}
+
+/// Words to end the objection with, where MiniZinc may reject the witness for an unchanged constraint.
+pub(super) fn about_difference(models: &[Model; 2]) -> Option<String> {
+    about_whole(models).map(|reason| format!(", although {reason}"))
 }
 
 /// A change that MiniZinc would heed, and that the comparison does not get to see.
-pub(super) fn unseen_change(models: &[Model; 2], changes: &Changes) -> Option<String> {
-    nothing_compared(models, changes)
-        .or_else(|| hook(models, changes))
-        .or_else(|| constraining_annotation(models))
+pub(super) fn unseen_change(models: &[Model; 2], changes: &Changes) -> Option<Verdict> {
+    let doubt = hook(models, changes)
+        .or_else(|| overload_of_library(models, changes))
+        .or_else(|| library_parameter(models, changes))
+        .or_else(|| constraining_annotation(models));
+    doubt.map(Verdict::Doubted).or_else(|| nothing_compared(models, changes).map(Verdict::Unknown))
+}
+
+/// MiniZinc resolves the calls inside its library among the model's functions too.
+fn overload_of_library(models: &[Model; 2], changes: &Changes) -> Option<String> {
+    let captures = |function: &&Function| {
+        changes.is_redefined(family(function.name))
+            && library::named(function.name.as_str())
+                .any(|declaration| declaration.takes(function.parameters.len()))
+    };
+    let name = functions(models).find(captures)?.name;
+    Some(format!("`{name}` has changed, and MiniZinc's library may call it in place of its own"))
+}
+
+/// Such as `mzn_absent_zero`. The switches that leave out redundant constraints are followed.
+fn library_parameter(models: &[Model; 2], changes: &Changes) -> Option<String> {
+    let changed = models.iter().find_map(|model| {
+        let mut parameters = model
+            .ast
+            .top_level_decls()
+            .filter(|&decl| model.typing.value(decl).is_some())
+            .map(|decl| &model.ast[decl]);
+        parameters.find(|decl| {
+            decl.span.in_library()
+                && decl.value.is_none()
+                && changes.has(decl.name)
+                && !decl.name.as_str().starts_with("mzn_ignore_")
+        })
+    })?;
+    Some(format!("`{}` has changed, which changes how MiniZinc's library works", changed.name))
 }
 
 fn functions(models: &[Model; 2]) -> impl Iterator<Item = &Function> {
@@ -117,18 +181,4 @@ fn dependence_on_bounds(models: &[Model; 2]) -> Option<String> {
         let call = facts.source.quote(facts.bound_dependences().next()?.call);
         Some(format!("the solutions depend on what MiniZinc has inferred when it meets `{call}`"))
     })
-}
-
-/// The first two methods hold however the shared constraints are read.
-fn rests_on_misread_option(models: &[Model; 2], changes: &Changes, method: Method) -> bool {
-    let is_shared = |side: usize, place: ExprId| {
-        let ast = &models[side].ast;
-        ast.items.iter().any(|item| {
-            matches!(item.kind, ItemKind::Constraint(value)
-                if ast.encloses(value, place) && !changes.constraints[side].contains(&value))
-        })
-    };
-    let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
-    (0..2)
-        .any(|side| misread_options(&models[side]).into_iter().any(|it| uses_shared || !is_shared(side, it)))
 }

@@ -1,18 +1,17 @@
 //! Comparing models that lack data: on the data files beside them, or on small instances made up for it.
 
-use std::path::Path;
 use std::sync::Arc;
 use std::time::Instant;
 
 use super::changes::Changes;
-use super::{Settings, Verdict, blocking_errors, compare_instances, load};
+use super::{Settings, Verdict, blocking_errors, compare_instances, data_files, load};
 use crate::eval::{Machine, missing_data};
 use crate::flat::Goal;
 use crate::lower::{Instance, Options};
 use crate::model::{Inputs, Model};
 use crate::solutions::as_data;
 use crate::solve;
-use crate::source::{SourceFile, data_files_in};
+use crate::source::SourceFile;
 use crate::syntax::{DeclKind, quoted_if_needed};
 use crate::terms::Terms;
 
@@ -33,7 +32,13 @@ pub(super) fn compare_on_samples(inputs: [&Inputs; 2], models: &[Model; 2], sett
         let (mut instances, settings) = (0, if are_generated { settings } else { settings.share(0.6) });
         for (at, data) in samples.iter().enumerate() {
             let with_data = inputs.map(|it| with(it, data));
-            let Ok(models) = load(with_data.each_ref()) else { continue };
+            let models = match load(with_data.each_ref()) {
+                Ok(models) => models,
+                Err(Verdict::Invalid(_, errors)) if !are_generated => {
+                    return Verdict::Doubted(errors[0].message.clone());
+                }
+                Err(_) => continue,
+            };
             match compare_instances(
                 &models,
                 &Changes::between(&models),
@@ -52,6 +57,7 @@ pub(super) fn compare_on_samples(inputs: [&Inputs; 2], models: &[Model; 2], sett
                 }
                 Verdict::Same { .. } => instances += 1,
                 Verdict::Unknown(reason) => last_reason = reason,
+                Verdict::Doubted(reason) => return Verdict::Doubted(reason),
                 _ => {}
             }
         }
@@ -62,19 +68,14 @@ pub(super) fn compare_on_samples(inputs: [&Inputs; 2], models: &[Model; 2], sett
     Verdict::Unknown(format!("there is no data, and {last_reason}"))
 }
 
-fn with(inputs: &Inputs, data: &Arc<SourceFile>) -> Inputs {
+pub(super) fn with(inputs: &Inputs, data: &Arc<SourceFile>) -> Inputs {
     let mut inputs = inputs.clone();
     inputs.data.push(Arc::clone(data));
     inputs
 }
 
 fn files_beside(inputs: &Inputs) -> Vec<Arc<SourceFile>> {
-    let Some(folder) = inputs.model.path().parent().filter(|_| inputs.model.path().is_file()) else {
-        return Vec::new();
-    };
-    let paths = data_files_in(if folder.as_os_str().is_empty() { Path::new(".") } else { folder });
-    let files =
-        paths.iter().take(MOST_FILES_TRIED).filter_map(|path| SourceFile::read(path).ok().map(Arc::new));
+    let files = data_files::beside(inputs).take(MOST_FILES_TRIED);
     let fits = |data: &Arc<SourceFile>| {
         let model = Model::load(&with(inputs, data));
         blocking_errors(&model).is_empty() && missing_data(&model).is_empty()

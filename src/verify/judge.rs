@@ -85,6 +85,14 @@ impl<'m> Judge<'m> {
         Ok((machine, accepts))
     }
 
+    /// What one model's output items print for a solution.
+    pub fn printed(&self, side: usize, assignment: &[Value]) -> Outcome<String> {
+        let (mut machine, _) = self.replay(side, assignment)?;
+        machine.take_given_as_fixed();
+        machine.has_solution = true;
+        machine.output()
+    }
+
     /// The assignment has a value for each of `decisions`.
     pub fn rule_on(&self, assignment: &[Value]) -> Outcome<Ruling> {
         let ((before, before_accepts), (after, after_accepts)) =

@@ -1,14 +1,17 @@
 //! Do two models have the same solutions? A wrong "same" is the worst answer, and "unknown" is always allowed.
 //!
-//! A solution is an assignment to the top-level decisions that both models declare. `docs/verify.md`
+//! A solution is an assignment to the top-level decision variables that both models declare. `docs/verify.md`
 //! describes the methods.
 
 mod changes;
+mod conformance;
+mod data_files;
 mod doubts;
 mod enumeration;
 mod generated;
 mod judge;
 mod miter;
+mod output;
 #[cfg(test)]
 mod properties;
 mod shared;
@@ -31,6 +34,8 @@ pub const NO_SOLUTION_EITHER_WAY: &str = "the model has no solution, with the fi
 pub struct Settings {
     pub limits: Limits,
     pub engine: Engine,
+    /// Whether the output items must print the same too, as they must after a fix.
+    pub compares_output: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,13 +61,18 @@ pub enum Verdict {
         method: Method,
         is_vacuous: bool,
     },
+    /// No constraint, declaration or objective has changed its meaning, so they are the same for any data.
+    Unchanged,
     /// The same on so many instances, for want of data. It is evidence and no proof.
     Tested {
         instances: usize,
         are_generated: bool,
     },
     Differs(Box<Witness>),
+    /// For want of time or data, or of something that the backend lacks.
     Unknown(String),
+    /// Unknown, because MiniZinc may read the change differently. Such a fix is never applied.
+    Doubted(String),
     /// One side has errors, which point into that model's sources.
     Invalid(Box<Model>, Vec<Finding>),
 }
@@ -151,27 +161,44 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
         Err(invalid) => return invalid,
     };
     let changes = Changes::between(&models);
-    if changes.is_empty() {
-        let same = Verdict::Same { method: Method::Normalising, is_vacuous: false };
-        return doubts::unseen_change(&models, &changes).map_or(same, Verdict::Unknown);
+    if let Some(witness) = data_files::one_that_no_longer_fits([before, after], &models, &changes, settings) {
+        return Verdict::Differs(Box::new(witness));
     }
-    if models.iter().any(|model| !missing_data(model).is_empty()) {
-        return generated::compare_on_samples([before, after], &models, settings);
+    if changes.is_empty() && !(settings.compares_output && changes.has_other_output) {
+        return doubts::unseen_change(&models, &changes).unwrap_or(Verdict::Unchanged);
     }
-    compare_instances(&models, &changes, settings)
+    if models.iter().all(|model| missing_data(model).is_empty()) {
+        return compare_instances(&models, &changes, settings);
+    }
+    match generated::compare_on_samples([before, after], &models, settings) {
+        unknown @ Verdict::Unknown(_) => doubts::about_change(&models, &changes).unwrap_or(unknown),
+        verdict => verdict,
+    }
+}
+
+/// The reason why MiniZinc may read the change differently, if the text alone shows one.
+pub fn doubt(before: &Inputs, after: &Inputs) -> Option<Verdict> {
+    let models = load([before, after]).ok()?;
+    let changes = Changes::between(&models);
+    doubts::about_change(&models, &changes).or_else(|| doubts::unseen_change(&models, &changes))
 }
 
 /// Both models have all their data.
 fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
+    if let Some(doubt) = doubts::about_change(models, changes) {
+        return doubt;
+    }
     match decide(models, changes, settings) {
-        same @ Verdict::Same { method, .. } => {
-            doubts::about_same(models, changes, method).map_or(same, Verdict::Unknown)
-        }
+        same @ Verdict::Same { method, .. } => doubts::about_same(models, changes, method)
+            .or_else(|| settings.compares_output.then(|| output::difference(models, changes, settings))?)
+            .unwrap_or(same),
         Verdict::Differs(mut witness) => {
-            let caveat = doubts::about_difference(models, &witness);
-            witness.objection.extend(caveat);
+            witness.objection.extend(doubts::about_difference(models));
             Verdict::Differs(witness)
         }
+        unknown @ Verdict::Unknown(_) => doubts::unseen_change(models, changes)
+            .filter(|verdict| matches!(verdict, Verdict::Doubted(_)))
+            .unwrap_or(unknown),
         other => other,
     }
 }
@@ -189,6 +216,8 @@ fn decide(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict
     };
     match enumeration::decide(models, decisions, settings) {
         Ok(verdict) => verdict,
+        // MiniZinc would stop too, and perhaps for only one of the models.
+        Err(stop) if stop.reason() == Reason::Error => Verdict::Doubted(stop.message().into()),
         Err(stop) => Verdict::Unknown(
             first_reason
                 .filter(|_| stop.reason() == Reason::OutOfTime)
@@ -221,7 +250,8 @@ impl fmt::Display for Verdict {
                 "differs: the model {} the change has a solution on which the other disagrees",
                 witness.accepted_by.name()
             ),
-            Verdict::Unknown(reason) => write!(f, "unknown: {reason}"),
+            Verdict::Unchanged => f.write_str("same: nothing that bears on the solutions has changed"),
+            Verdict::Unknown(reason) | Verdict::Doubted(reason) => write!(f, "unknown: {reason}"),
             Verdict::Invalid(_, errors) => {
                 write!(f, "unknown: a model has an error: {}", errors.first().map_or("", |it| &it.message))
             }

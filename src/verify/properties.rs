@@ -3,14 +3,14 @@
 use fastrand::Rng;
 
 use super::{Settings, Side, Verdict, compare};
-use crate::eval::{Limits, MISREAD_OPTION};
+use crate::eval::Limits;
 use crate::model::Model;
 use crate::solutions::random::{brute_force, condition, inputs};
 use crate::solve::Engine;
 
 #[test]
 fn verdicts_agree_with_brute_force() {
-    let settings = Settings { limits: Limits::default(), engine: Engine::InProcess };
+    let settings = Settings { limits: Limits::default(), engine: Engine::InProcess, compares_output: false };
     let (mut same, mut different) = (0, 0);
     for seed in 0..150 {
         let random = &mut Rng::with_seed(seed);
@@ -28,7 +28,8 @@ fn verdicts_agree_with_brute_force() {
             Verdict::Same { .. } if old == new => same += 1,
             Verdict::Differs(it) if it.accepted_by == Side::Before && !old.is_subset(&new) => different += 1,
             Verdict::Differs(it) if it.accepted_by == Side::After && !new.is_subset(&old) => different += 1,
-            Verdict::Unknown(reason) if reason == MISREAD_OPTION && old == new => {}
+            Verdict::Unchanged if old == new => {}
+            Verdict::Doubted(_) => {}
             verdict => panic!("{verdict}\n{shared}\n{a}\n{edited}"),
         }
     }

@@ -24,7 +24,12 @@ pub fn try_alone(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: 
         return Verdict::Unknown(OUT_OF_TIME.into());
     }
     edits::applied([fix]).map_or_else(Verdict::Unknown, |files| {
-        budget.compare(inputs, &inputs.overlaid(&edits::overlaid(&Overlay::default(), &files)), parts)
+        budget.compare(
+            inputs,
+            &inputs.overlaid(&edits::overlaid(&Overlay::default(), &files)),
+            parts,
+            fix.kind == FixKind::Equivalent,
+        )
     })
 }
 
@@ -32,9 +37,9 @@ fn seek(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: usize) ->
     Err(match try_alone(inputs, fix, budget, parts) {
         Verdict::Differs(witness) => return Ok(*witness),
         Verdict::Same { is_vacuous: true, .. } => NO_SOLUTION_EITHER_WAY.into(),
-        Verdict::Same { .. } => "the fix changes no solution".into(),
+        Verdict::Same { .. } | Verdict::Unchanged => "the fix changes no solution".into(),
         Verdict::Tested { .. } => "the fix changes no solution of the instances that were tried".into(),
-        Verdict::Unknown(reason) => reason,
+        Verdict::Unknown(reason) | Verdict::Doubted(reason) => reason,
         Verdict::Invalid(..) => "the model has errors".into(),
     })
 }

@@ -1,0 +1,233 @@
+//! Compares `solve`, `verify`, the equivalent fixes and `lower` with MiniZinc, on pairs of random models.
+//! `docs/verify.md` has the method.
+
+#![allow(clippy::print_stdout, clippy::print_stderr)]
+
+mod batch;
+mod generate;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode, Output};
+
+use batch::{Entry, Solutions};
+use clap::Parser;
+use generate::{Generator, Pair};
+
+const TIME_LIMIT_MS: &str = "60000";
+/// Stands for `#` while a model is alone.
+const SUFFIX: &str = "__0";
+
+/// Prints each disagreement and a tally. Exits with 1 if there is a disagreement.
+#[derive(Parser)]
+struct Arguments {
+    /// The mzn-lint binary
+    binary: PathBuf,
+    /// The `minizinc` command, which must have Gecode
+    minizinc: PathBuf,
+    /// The seed of the first pair
+    #[arg(long, default_value_t = 0)]
+    from: u64,
+    /// How many pairs to generate
+    #[arg(long, default_value_t = 1000)]
+    pairs: u64,
+    /// How many pairs share one run of MiniZinc
+    #[arg(long, default_value_t = 150)]
+    batch: usize,
+    /// Also run both lowerings on every Nth batch
+    #[arg(long, default_value_t = 4)]
+    lower_every: usize,
+}
+
+struct Run<'a> {
+    arguments: &'a Arguments,
+    folder: &'a Path,
+    tally: BTreeMap<String, usize>,
+    faults: usize,
+}
+
+/// An entry of a batch, with what it is.
+struct Case {
+    seed: u64,
+    kind: &'static str,
+    entry: Entry,
+}
+
+fn main() -> std::io::Result<ExitCode> {
+    let (arguments, folder) = (Arguments::parse(), tempfile::tempdir()?);
+    let mut run = Run { arguments: &arguments, folder: folder.path(), tally: BTreeMap::new(), faults: 0 };
+    let generator = Generator::new();
+    let seeds: Vec<u64> = (arguments.from..arguments.from + arguments.pairs).collect();
+    for (number, seeds) in seeds.chunks(arguments.batch.max(1)).enumerate() {
+        let cases: Vec<Case> =
+            seeds.iter().flat_map(|&seed| run.cases(seed, &generator.pair(seed))).collect();
+        let agreed = run.compare(cases, None);
+        if number % arguments.lower_every.max(1) == 0 {
+            let agreed = run.compare(agreed, Some("no-opt"));
+            run.compare(agreed, Some("flatzinc"));
+        }
+    }
+    run.tally.iter().for_each(|(what, count)| println!("{count:7}  {what}"));
+    println!("{:7}  disagreements", run.faults);
+    Ok(ExitCode::from(u8::from(run.faults > 0)))
+}
+
+impl Run<'_> {
+    fn count(&mut self, what: &str) {
+        *self.tally.entry(what.into()).or_default() += 1;
+    }
+
+    fn fault(&mut self, seed: u64, problem: &str, model: &str) {
+        self.faults += 1;
+        println!("seed {seed}: {problem}\n  {}", model.replace('#', ""));
+    }
+
+    /// Writes the files, and runs a program on them.
+    fn run(&self, program: &Path, flags: &[&str], files: &[(&str, &str)]) -> Result<Output, String> {
+        let mut command = Command::new(program);
+        for (name, text) in files {
+            fs::write(self.folder.join(name), text.replace('#', SUFFIX))
+                .map_err(|error| error.to_string())?;
+        }
+        command.args(flags).args(files.iter().map(|(name, _)| self.folder.join(name)));
+        command.output().map_err(|error| format!("{}: {error}", program.display()))
+    }
+
+    fn ours(&self, flags: &[&str], name: &str, text: &str) -> Result<String, String> {
+        printed(self.run(&self.arguments.binary, flags, &[(name, text)])?)
+    }
+
+    fn solutions(&self, model: &str, code: &str) -> Result<Solutions, String> {
+        let output = self.ours(
+            &["solve", "-a", "-t", TIME_LIMIT_MS],
+            "model.mzn",
+            &format!("{model} output [show({code})];"),
+        )?;
+        let is_complete = output.contains("==========") || output.contains("UNSATISFIABLE");
+        is_complete.then(|| output.lines().filter_map(|line| line.parse().ok()).collect()).ok_or(output)
+    }
+
+    /// The models of a pair on which `verify` commits itself, each with the solutions that MiniZinc must find.
+    fn cases(&mut self, seed: u64, Pair { before, after, code }: &Pair) -> Vec<Case> {
+        let files = [("before.mzn", before.as_str()), ("after.mzn", after)];
+        let verdict = self.run(&self.arguments.binary, &["verify", "--time-limit", TIME_LIMIT_MS], &files);
+        let says_same = match verdict
+            .as_ref()
+            .map(|output| (output.status.code(), String::from_utf8_lossy(&output.stdout)))
+        {
+            Ok((Some(0), _)) => true,
+            Ok((Some(1), text)) if !text.contains("although MiniZinc may") => false,
+            Ok((Some(1 | 3), _)) => return self.skip("pairs left unknown"),
+            Ok((Some(2), _)) => return self.skip("pairs with a type error"),
+            _ => {
+                self.fault(seed, &format!("`verify` failed: {verdict:?}"), before);
+                return Vec::new();
+            }
+        };
+        self.count(if says_same { "verdicts \"same\"" } else { "verdicts \"differs\"" });
+        let mut models = vec![("models solved", before.clone()), ("models solved", after.clone())];
+        let found =
+            [before, after].map(|model| self.plain(model).and_then(|plain| self.solutions(&plain, code)));
+        let [Ok(old), Ok(new)] = found else {
+            self.fault(seed, &format!("`solve` failed: {found:?}"), &format!("{before}\n  {after}"));
+            return Vec::new();
+        };
+        if says_same != (old == new) {
+            self.fault(seed, "`verify` contradicts `solve`", &format!("{before}\n  {after}"));
+        }
+        models.extend(self.fixed(before).map(|fixed| ("fixed models", fixed)));
+        let mut cases = Vec::new();
+        for ((kind, model), expected) in models.into_iter().zip([old.clone(), new, old]) {
+            let model = self.plain(&model).unwrap_or(model);
+            if expected.is_empty() {
+                self.check_unsatisfiable(seed, &model);
+            } else {
+                cases.push(Case { seed, kind, entry: Entry { model, code: code.clone(), expected } });
+            }
+        }
+        cases
+    }
+
+    fn skip(&mut self, what: &str) -> Vec<Case> {
+        self.count(what);
+        Vec::new()
+    }
+
+    /// Stock MiniZinc reads no units.
+    fn plain(&self, model: &str) -> Result<String, String> {
+        match model.contains('@') {
+            true => self.ours(&["lower", "--to", "plain"], "model.mzn", model).map(|text| on_one_line(&text)),
+            false => Ok(model.into()),
+        }
+    }
+
+    fn fixed(&self, model: &str) -> Option<String> {
+        let flags = ["check", "--isolated", "--select", "all", "--ignore", "style/unused-include", "--fix"];
+        self.run(&self.arguments.binary, &flags, &[("fixed.mzn", model)]).ok()?;
+        Some(on_one_line(&fs::read_to_string(self.folder.join("fixed.mzn")).ok()?))
+            .filter(|fixed| *fixed != on_one_line(model))
+    }
+
+    /// A model with no solution would leave a whole batch with none, so only a sample is run, each alone.
+    fn check_unsatisfiable(&mut self, seed: u64, model: &str) {
+        if !seed.is_multiple_of(50) {
+            return self.count("models with no solution, not run");
+        }
+        self.count("models with no solution");
+        match self.minizinc("model.mzn", model) {
+            Ok(output) if output.contains("UNSATISFIABLE") => {}
+            other => self.fault(seed, &format!("we find no solution, and MiniZinc says {other:?}"), model),
+        }
+    }
+
+    fn minizinc(&self, name: &str, text: &str) -> Result<String, String> {
+        let flags = ["--solver", "gecode", "-a", "--time-limit", TIME_LIMIT_MS];
+        let output = self.run(&self.arguments.minizinc, &flags, &[(name, text)])?;
+        let warnings = String::from_utf8_lossy(&output.stderr).into_owned();
+        printed(output).map(|text| if text.contains("UNSATISFIABLE") { text + &warnings } else { text })
+    }
+
+    /// Runs the cases through MiniZinc, after a lowering if one is named. Gives those on which it agrees.
+    fn compare(&mut self, cases: Vec<Case>, lowering: Option<&str>) -> Vec<Case> {
+        const REFUSED: &str = "refused by lower";
+        let solver = |text: &str| {
+            let Some(target) = lowering else { return self.minizinc(batch::FILE, text) };
+            let lowered = self
+                .ours(&["lower", "--to", target], batch::FILE, text)
+                .map_err(|error| format!("{REFUSED}: {error}"))?;
+            self.minizinc(if target == "flatzinc" { "batch.fzn" } else { batch::FILE }, &lowered)
+        };
+        let entries: Vec<Entry> = cases.iter().map(|case| case.entry.clone()).collect();
+        let results = batch::solve(&entries, &solver);
+        let mut agreed = Vec::new();
+        for (case, result) in cases.into_iter().zip(results) {
+            let kind = lowering.map_or(case.kind.into(), |target| format!("models lowered to {target}"));
+            match result {
+                Err(error) if error.starts_with(REFUSED) => self.count(&format!("{kind}, refused")),
+                Ok(solutions) if solutions == case.entry.expected => {
+                    self.count(&kind);
+                    agreed.push(case);
+                }
+                other => {
+                    let found = other.map(|solutions| solutions.len());
+                    let problem = format!(
+                        "{kind}: we find {} solutions, and MiniZinc {found:?}",
+                        case.entry.expected.len()
+                    );
+                    self.fault(case.seed, &problem, &case.entry.model);
+                }
+            }
+        }
+        agreed
+    }
+}
+
+fn printed(output: Output) -> Result<String, String> {
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+}
+
+fn on_one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ").replace(SUFFIX, "#")
+}

@@ -1,0 +1,321 @@
+//! Which expressions the differential test covers. Each answer names the construct, to end "it is ...".
+
+use super::calls::{self, Argument};
+use super::{Checker, Surroundings};
+use crate::facts::Context;
+use crate::library::{self, Declaration};
+use crate::syntax::{
+    BinaryOp, DeclId, DeclKind, ExprId, ExprKind, FunctionId, FunctionKind, LetItem, TypeKind,
+};
+use crate::typing::{Scalar, Target, Type};
+use crate::verify::changes::family;
+
+type Untested = Option<&'static str>;
+
+/// They guide the solver or the output, and MiniZinc's flattening ignores them.
+const INERT_ANNOTATIONS: [&str; 13] = [
+    "add_to_output",
+    "bounds",
+    "bounds_propagation",
+    "domain",
+    "domain_propagation",
+    "is_defined_var",
+    "maybe_partial",
+    "mzn_expression_name",
+    "no_output",
+    "output",
+    "output_var",
+    "value_propagation",
+    "var_is_introduced",
+];
+
+/// They look at an array's shape, and never at its elements.
+const SHAPE_FUNCTIONS: [&str; 5] = ["length", "index_set", "index_sets_agree", "array", "arrayXd"];
+
+/// MiniZinc's decompositions of these fail on an empty array, or count positions from 1.
+const NEED_LISTS: [&str; 4] = ["disjunctive", "disjunctive_strict", "regular", "strictly_increasing"];
+
+impl Checker<'_> {
+    pub(super) fn untested(&self, expr: ExprId, outer: Surroundings) -> Untested {
+        let (facts, ty) = (&self.facts, self.facts.typing.of(expr));
+        let around = || self.surroundings(expr, outer);
+        if facts.may_be_undefined_itself(expr) && !ty.is_bool() && around().is_selected {
+            return Some("a value that can be undefined, where a variable selects it");
+        }
+        match (&facts.ast[expr].kind, facts.typing.target(expr)) {
+            (_, Target::Function(function)) => self.untested_call(expr, function, around()),
+            (ExprKind::Call(_), Target::Library(callee)) => {
+                self.untested_library_call(expr, callee, around())
+            }
+            (ExprKind::Call(_), Target::EnumCase { .. }) if ty.has_var() => {
+                Some("an enum constructor on a variable")
+            }
+            (ExprKind::Call(_), _) if ty.has_var() => {
+                Some("a call whose overload depends on a type variable")
+            }
+            (ExprKind::Let { items, .. }, _) => {
+                items.iter().find_map(|item| self.untested_local(item, around()))
+            }
+            (ExprKind::Anonymous, _) if around().context != Context::Root => {
+                Some("a `_` outside the root context")
+            }
+            (&ExprKind::Binary(op, left, right), _) => self.untested_operator(op, [left, right], &around),
+            (&ExprKind::Unary(_, operand), _) if facts.typing.of(operand).opt => {
+                Some("a unary operator on an optional value")
+            }
+            (ExprKind::Comprehension(comprehension), _) => {
+                comprehension.generators.iter().find_map(|generator| {
+                    let is_optional = |part: ExprId| facts.typing.of(part).opt;
+                    let is_partial =
+                        facts.typing.of(generator.source).var && facts.may_be_undefined(generator.source);
+                    (is_partial
+                        || is_optional(generator.source)
+                        || generator.condition.is_some_and(is_optional))
+                    .then_some("a generator over a variable that can be undefined or absent")
+                })
+            }
+            (ExprKind::If(choice), _)
+                if choice.branches.iter().any(|&(test, _)| facts.typing.of(test).opt) =>
+            {
+                Some("an `if` on an optional Boolean")
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn untested_annotation(&self, annotation: ExprId) -> Untested {
+        let is_inert = match self.facts.typing.target(annotation) {
+            Target::Library(declaration) => INERT_ANNOTATIONS.contains(&declaration.name()),
+            Target::Function(function) => self.facts.ast[function].body.is_none(),
+            _ => true,
+        };
+        (!is_inert).then_some("an annotation that may change how the model is flattened")
+    }
+
+    fn untested_operator(
+        &self,
+        op: BinaryOp,
+        operands: [ExprId; 2],
+        around: &dyn Fn() -> Surroundings,
+    ) -> Untested {
+        let types = operands.map(|operand| self.facts.typing.of(operand));
+        let any = |test: fn(&Type) -> bool| types.iter().any(|ty| test(ty));
+        let is_optional = any(|ty| ty.has_opt());
+        match op {
+            _ if !any(|ty| ty.has_var()) || op == BinaryOp::Concat => None,
+            _ if op.is_ordering() && any(|ty| ty.as_scalar().is_none()) => {
+                Some("an order between sets, arrays or tuples")
+            }
+            BinaryOp::Pow if self.facts.literal(operands[1]).is_none_or(|power| power < 0) => {
+                Some("a power of variables whose exponent is no literal")
+            }
+            BinaryOp::Default if types[0].is_bool() && !types[0].opt => Some("a `default` on a Boolean"),
+            _ if op.is_range() => Some("a range with a variable end"),
+            _ if !is_optional || op == BinaryOp::Default => None,
+            _ if any(|ty| ty.as_scalar().is_none() || ty.has_float()) => {
+                Some("an operator on optional floats, arrays or sets")
+            }
+            BinaryOp::Eq if !types.iter().all(|ty| ty.is_bool() && ty.opt) => None,
+            _ if any(|ty| ty.is_bool()) => Some("an operator on an optional Boolean"),
+            _ if op.is_ordering() && around().context.is_negated() => {
+                Some("an order between optional values in a negative or mixed context")
+            }
+            BinaryOp::Ne | BinaryOp::WeakEq | BinaryOp::WeakNe => None,
+            BinaryOp::Add | BinaryOp::Mul | BinaryOp::WeakAdd | BinaryOp::WeakSub | BinaryOp::WeakMul => None,
+            _ if op.is_ordering() => None,
+            _ => Some("this operator on an optional value"),
+        }
+    }
+
+    fn untested_local(&self, item: &LetItem, around: Surroundings) -> Untested {
+        let &LetItem::Decl(local) = item else { return None };
+        (self.facts.is_free_decision(local) && (around.context.is_negated() || around.is_selected))
+            .then_some("a free local variable in a context where MiniZinc cannot flatten it")
+    }
+
+    fn untested_call(&self, call: ExprId, id: FunctionId, around: Surroundings) -> Untested {
+        let (facts, ast) = (&self.facts, self.facts.ast);
+        let function = &ast[id];
+        let is_variable = facts.typing.of(call).has_var();
+        // An enum is a type, and no restriction.
+        let has_result_domain = matches!(function.kind, FunctionKind::Returning(result)
+            if matches!(ast[ast.innermost_type(result)].kind, TypeKind::Domain(domain)
+                if facts.typing.decl(domain).is_none_or(|decl| ast[decl].kind != DeclKind::Enum)));
+        let others = || ast.function_ids().filter(move |&other| other != id);
+        let is_fixed_form = |other: FunctionId| {
+            let pairs = || function.parameters.iter().zip(&ast[other].parameters);
+            ast[other].name == function.name
+                && ast[other].parameters.len() == function.parameters.len()
+                && pairs().all(|(&own, &theirs)| {
+                    facts.typing.of_decl(own).with_var(false) == facts.typing.of_decl(theirs).with_var(false)
+                })
+                && pairs().any(|(&own, &theirs)| {
+                    facts.typing.of_decl(own).has_var() && !facts.typing.of_decl(theirs).has_var()
+                })
+        };
+        let is_reified_form =
+            |other: FunctionId| ast[other].name != function.name && family(ast[other].name) == function.name;
+        match () {
+            _ if !is_variable => None,
+            _ if has_result_domain => Some("a call of a function whose result has a domain"),
+            _ if facts.promises_total(id) && around.context != Context::Root => {
+                Some("a call of a `promise_total` function outside the root context")
+            }
+            _ if function.annotations.iter().any(|&annotation| {
+                ast.head_name(annotation).is_none_or(|name| name != "promise_total")
+                    && self.untested_annotation(annotation).is_some()
+            }) =>
+            {
+                Some("a call of a function with an annotation that may change how it is flattened")
+            }
+            _ if others().any(is_fixed_form) => {
+                Some("a call whose overload depends on which variables MiniZinc has fixed by then")
+            }
+            _ if around.context != Context::Root && others().any(is_reified_form) => {
+                Some("a call that MiniZinc replaces with the model's `_reif` or `_imp` form")
+            }
+            _ if !facts.typing.of(call).is_bool() && self.has_undetermined_local(id) => {
+                Some("a call of a function with a free local variable, which equal calls may share")
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether two calls with the same arguments could have different results, through any depth of calls.
+    fn has_undetermined_local(&self, function: FunctionId) -> bool {
+        let facts = &self.facts;
+        let is_defined = |local: DeclId| {
+            facts.requirements(function).into_iter().any(|constraint| {
+                let Some((BinaryOp::Eq | BinaryOp::Iff, left, right)) = facts.binary(constraint) else {
+                    return false;
+                };
+                [(left, right), (right, left)].into_iter().any(|(name, value)| {
+                    facts.typing.decl(name) == Some(local)
+                        && facts
+                            .mentions(value)
+                            .all(|used| facts.is_top_level(used) || !facts.is_free_decision(used))
+                })
+            })
+        };
+        let parts = facts.ast[function].body.into_iter().flat_map(|body| facts.ast.subtree(body));
+        parts.filter(|&part| facts.nearest_boolean(part).is_none()).any(|part| match &facts.ast[part].kind {
+            ExprKind::Let { items, .. } => items.iter().any(
+                |item| matches!(*item, LetItem::Decl(local) if facts.is_free_decision(local) && !is_defined(local)),
+            ),
+            kind => matches!(kind, ExprKind::Anonymous),
+        })
+    }
+
+    fn untested_library_call(&self, call: ExprId, callee: Declaration, around: Surroundings) -> Untested {
+        let (facts, name) = (&self.facts, callee.name());
+        let arguments: Vec<ExprId> = facts.typing.arguments(facts.ast, call).into_iter().flatten().collect();
+        let kinds: Vec<Argument> =
+            arguments.iter().map(|&argument| Argument::of(facts.typing.of(argument))).collect();
+        let is_root = around.context == Context::Root;
+        let is_fixed = arguments.iter().all(|&argument| !facts.typing.of(argument).has_var());
+        let stem = name
+            .trim_end_matches(|letter: char| letter.is_ascii_digit() || "dof".contains(letter))
+            .trim_end_matches('_');
+        let is_shape = SHAPE_FUNCTIONS.contains(&name) || SHAPE_FUNCTIONS.contains(&stem);
+        match name {
+            _ if library::draws_at_random(name) => Some("a random value"),
+            _ if (is_fixed && !callee.is_global()) || is_shape => None,
+            // What they print is no part of a solution, and they pass their last argument on.
+            "assert" | "trace" | "show" | "int2float" => None,
+            "ub" if self.is_tested_for_membership(call, arguments[0]) => None,
+            "deopt"
+                if facts.typing.of(call).as_scalar() != Some(Scalar::Int)
+                    || self.sets_library_parameter() =>
+            {
+                Some("the hidden value of an absent variable")
+            }
+            "forall" | "exists" | "sum" if self.is_only_filtered(arguments[0]) => None,
+            "sum" | "abs"
+                if facts.typing.of(call).has_float() && !facts.typing.of(arguments[0]).has_opt() =>
+            {
+                None
+            }
+            "pow" if facts.literal(arguments[1]).is_none_or(|power| power < 0) => {
+                Some("a power of variables whose exponent is no literal")
+            }
+            _ if !calls::is_tested(name, &kinds, is_root) => {
+                Some(match calls::is_tested(name, &kinds, true) {
+                    true => {
+                        "a global constraint that has been compared with MiniZinc only in the root context"
+                    }
+                    false => "a library call that has not been compared with MiniZinc on such arguments",
+                })
+            }
+            _ if callee.is_global() && self.may_capture_library_calls() => {
+                Some("a global constraint whose decomposition may call one of the model's own overloads")
+            }
+            _ if NEED_LISTS.contains(&name) && !self.is_list(arguments[0]) => {
+                Some("a global constraint on an array that may be empty, or not start at 1")
+            }
+            _ => None,
+        }
+    }
+
+    /// A comprehension whose elements are absent only where a variable filters them.
+    fn is_only_filtered(&self, array: ExprId) -> bool {
+        self.facts
+            .comprehension(array)
+            .is_some_and(|comprehension| !self.facts.typing.of(comprehension.body).opt)
+    }
+
+    /// `i in ub(s)`, where the body tests `i in s`. Any safe bound then gives the same result.
+    fn is_tested_for_membership(&self, bound: ExprId, set: ExprId) -> bool {
+        let facts = &self.facts;
+        let comprehension = facts.parent(bound).and_then(|parent| facts.comprehension(parent));
+        let generator =
+            comprehension.and_then(|list| list.generators.iter().find(|generator| generator.source == bound));
+        let aggregate = facts
+            .parent(bound)
+            .and_then(|list| facts.parent(list))
+            .and_then(|call| facts.library_callee(call));
+        let Some(((comprehension, generator), aggregate)) = comprehension.zip(generator).zip(aggregate)
+        else {
+            return false;
+        };
+        let condition = match (aggregate.name(), facts.binary(comprehension.body)) {
+            ("forall", Some((BinaryOp::Implies, premise, _))) => Some(premise),
+            ("exists", _) => Some(comprehension.body),
+            ("sum", Some((BinaryOp::Mul, factor, _))) => facts.argument_of(factor, "bool2int"),
+            ("sum", _) => facts.argument_of(comprehension.body, "bool2int").or_else(|| {
+                let [test, _, otherwise] = facts.two_way_choice(comprehension.body)?;
+                matches!(facts.ast[otherwise].kind, ExprKind::Int(0) | ExprKind::Float(0.0)).then_some(test)
+            }),
+            _ => None,
+        };
+        let tests =
+            condition.map(|condition| facts.ast.operands(condition, BinaryOp::And)).unwrap_or_default();
+        generator.names.iter().all(|&name| {
+            tests.iter().any(|&test| {
+                matches!(facts.binary(test), Some((BinaryOp::In, member, other))
+                    if facts.typing.decl(member) == Some(name) && facts.same(other, set))
+            })
+        })
+    }
+
+    fn is_list(&self, array: ExprId) -> bool {
+        let dimensions = self.facts.roughly(|probe| probe.dimensions(array));
+        dimensions.is_some_and(|dimensions| dimensions.iter().all(|&(first, last)| first == 1 && last >= 1))
+    }
+
+    /// Such as `mzn_absent_zero`.
+    fn sets_library_parameter(&self) -> bool {
+        let ast = self.facts.ast;
+        ast.top_level_decls()
+            .any(|decl| ast[decl].span.in_library() && self.facts.typing.value(decl).is_some())
+    }
+
+    /// MiniZinc resolves the calls inside its library among the model's functions too. Ours never are.
+    fn may_capture_library_calls(&self) -> bool {
+        let ast = self.facts.ast;
+        ast.function_ids().map(|id| &ast[id]).any(|function| {
+            function.body.is_some()
+                && library::named(function.name.as_str())
+                    .any(|declaration| declaration.takes(function.parameters.len()))
+        })
+    }
+}
