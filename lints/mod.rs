@@ -3,6 +3,7 @@
 //! A rule that the front end reports has a page only. `build/rules.rs` makes the table of both kinds.
 
 pub mod context;
+pub mod data;
 pub mod index;
 pub mod legacy;
 pub mod logic;

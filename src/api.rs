@@ -8,7 +8,7 @@ use crate::diagnostic::{self, Diagnostic, Resolver};
 use crate::legacy::Version;
 use crate::lint::fix::Budget;
 use crate::lint::{self, Selection};
-use crate::model::Inputs;
+use crate::model::{Completeness, Inputs};
 use crate::report::witness_lines;
 use crate::solve::Engine;
 use crate::source::SourceFile;
@@ -95,6 +95,7 @@ fn inputs(path: PathBuf, text: &str, options: &Options) -> Inputs {
     Inputs {
         model: source(path, text),
         data: options.data.iter().map(|(path, text)| source(path.clone(), text)).collect(),
+        completeness: Completeness::Whole,
         include_dirs: options.include_dirs.clone(),
         target_version: options.target_version,
         overlay: Default::default(),

@@ -92,6 +92,7 @@ fn inputs(model: Arc<SourceFile>, data: Option<Arc<SourceFile>>) -> Inputs {
     Inputs {
         model,
         data: data.into_iter().collect(),
+        completeness: Default::default(),
         include_dirs: Vec::new(),
         target_version: Default::default(),
         overlay: Default::default(),

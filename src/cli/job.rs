@@ -54,7 +54,11 @@ impl<'a> Job<'a> {
     pub fn inputs_of(&self, task: &Task, unread: &mut Vec<Diagnostic>) -> Option<Inputs> {
         let mut read = |path: &Path| self.read(path).map_err(|finding| unread.push(*finding)).ok();
         let data = task.data.iter().filter_map(|path| read(path)).chain(task.texts.iter().cloned()).collect();
-        Some(task.settings.inputs(read(&task.model)?, data).overlaid(&self.overlay))
+        let mut inputs = task.settings.inputs(read(&task.model)?, data);
+        if inputs.data.len() == task.data.len() + task.texts.len() {
+            inputs.completeness = task.completeness;
+        }
+        Some(inputs.overlaid(&self.overlay))
     }
 
     /// An outcome for each task.

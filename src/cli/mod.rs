@@ -11,6 +11,7 @@ mod fix;
 mod generate;
 mod infer;
 mod inputs;
+mod instances;
 mod job;
 mod lower;
 mod output;

@@ -76,14 +76,16 @@ pub fn print_message(level: &str, message: &dyn fmt::Display) {
     _ = writeln!(io::stderr(), "{level}: {}", visible(&message.to_string()));
 }
 
-/// Prints the model's errors, and says whether it has any.
+/// Prints the model's errors and any data that is read otherwise than it is written. Says whether there are errors.
 pub fn print_errors(model: &Model) -> bool {
-    let errors: Vec<Finding> =
-        model.findings.iter().filter(|it| it.severity == Severity::Error).cloned().collect();
-    if !errors.is_empty() {
-        print_findings(&model.sources, &errors);
+    let is_error = |finding: &Finding| finding.severity == Severity::Error;
+    let shown =
+        model.findings.iter().filter(|finding| is_error(finding) || finding.rule.starts_with("data/"));
+    let shown: Vec<Finding> = shown.cloned().collect();
+    if !shown.is_empty() {
+        print_findings(&model.sources, &shown);
     }
-    !errors.is_empty()
+    shown.iter().any(is_error)
 }
 
 /// Findings as text on standard error, for a command whose standard output is its result.

@@ -1,16 +1,14 @@
 //! Where the findings of `check` go, and in which formats.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
-use serde::de::IgnoredAny;
 
 use super::{Failure, output};
 use crate::report::{Colour, Format, Report};
 use crate::source::{SourceFile, anchored, has_extension, identity};
-use crate::syntax::without_trailing_commas;
+use crate::syntax::json_keys;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
@@ -102,12 +100,10 @@ impl ReportArgs {
 /// Each of our reports that is a JSON object has a version, and one of these lists.
 fn holds_json_data(file: &Path) -> bool {
     const LISTS: [&str; 3] = ["findings", "statistics", "runs"];
-    let keys = |file: SourceFile| {
-        serde_json::from_str::<BTreeMap<String, IgnoredAny>>(&without_trailing_commas(file.text())).ok()
-    };
     has_extension(file, "json")
-        && SourceFile::read(file).ok().and_then(keys).is_some_and(|it| {
-            let is_ours = it.contains_key("version") && LISTS.iter().any(|&key| it.contains_key(key));
-            !it.is_empty() && !is_ours
+        && SourceFile::read(file).ok().and_then(|file| json_keys(file.text())).is_some_and(|keys| {
+            let has = |wanted: &str| keys.iter().any(|key| key.as_str() == wanted);
+            let is_ours = has("version") && LISTS.into_iter().any(has);
+            !keys.is_empty() && !is_ours
         })
 }

@@ -7,7 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Failure;
 use super::inputs::{InputArgs, STDIN};
+use super::instances::{self, DataFolder, Instance};
 use crate::config::{Configs, RunOptions, Settings, project_files};
+use crate::model::Completeness;
 use crate::source::{self, ReadError, SourceFile, Unreadable, has_extension, is_checker, is_data};
 
 /// One model with one set of data.
@@ -15,6 +17,7 @@ pub struct Task {
     pub model: PathBuf,
     pub settings: Arc<Settings>,
     pub data: Vec<PathBuf>,
+    pub completeness: Completeness,
     /// Data that is in no file of its own.
     pub texts: Vec<Arc<SourceFile>>,
 }
@@ -34,6 +37,8 @@ struct Request {
     runs: Vec<RunOptions>,
     /// Data for the only model.
     given: RunOptions,
+    /// Folders that hold no model, and so were named for their data.
+    data_folders: Vec<DataFolder>,
     /// The data files of each project that has only one model.
     instances: FxHashMap<PathBuf, Vec<PathBuf>>,
     unreadable_folders: Vec<Unreadable>,
@@ -81,7 +86,11 @@ impl Request {
         if path.as_os_str() == STDIN {
             self.named.push(path.into());
         } else if path.is_dir() {
-            for entry in configs.models_under(path)? {
+            let entries = configs.models_under(path)?;
+            if entries.is_empty() {
+                self.data_folders.extend(DataFolder::at(path, configs)?);
+            }
+            for entry in entries {
                 match entry {
                     Ok(model) => self.walked.push(model),
                     Err(folder) => self.unreadable_folders.push(folder),
@@ -153,6 +162,10 @@ impl Request {
 
     fn into_targets(self, input: &InputArgs, configs: &Configs) -> Result<Targets, Failure> {
         let has_model = !self.runs.is_empty() || self.named.iter().any(|model| !is_checker(model));
+        let run_models = self.runs.iter().filter_map(|run| run.model.as_ref());
+        let models = self.named.iter().chain(run_models).filter(|model| !is_checker(model));
+        let models: Vec<&Path> = models.map(|model| input.name_of(model)).collect();
+        let from_folders = instances::in_folders(&self.data_folders, &models, &self.given, configs)?;
         let bare =
             self.named.into_iter().map(|model| RunOptions { model: Some(model), ..RunOptions::default() });
         let mut tasks = Vec::new();
@@ -164,17 +177,26 @@ impl Request {
             }
             let name = input.name_of(&model);
             let settings = configs.settings_for(name)?.searching(&run.include_dirs);
-            let has_data = !run.data.is_empty() || !run.texts.is_empty();
-            let mut instances = if has_data { vec![run.data] } else { settings.instances_of(name)? };
+            let whole = |data| Instance { data, completeness: Completeness::Whole };
+            let mut instances: Vec<Instance> = if !from_folders.is_empty() && !is_checker(&model) {
+                from_folders.iter().map(|instance| instance.after(&run.data)).collect()
+            } else if !run.data.is_empty() || !run.texts.is_empty() {
+                vec![whole(run.data)]
+            } else {
+                settings.instances_of(name)?.into_iter().map(whole).collect()
+            };
             if instances.is_empty() {
-                instances
-                    .extend(self.instances.get(&model).into_iter().flatten().map(|file| vec![file.clone()]));
+                instances =
+                    self.instances.get(&model).map_or_else(Vec::new, |files| instances::one_each(files));
             }
-            instances.resize(instances.len().max(1), Vec::new());
-            let task = |data| Task {
+            if instances.is_empty() {
+                instances.push(whole(Vec::new()));
+            }
+            let task = |Instance { data, completeness }| Task {
                 model: model.clone(),
                 settings: settings.clone(),
                 data,
+                completeness,
                 texts: run.texts.clone(),
             };
             tasks.extend(instances.into_iter().map(task));

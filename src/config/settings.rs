@@ -137,7 +137,14 @@ impl Settings {
     /// Adds the include folders and the target version to files that have been read.
     pub fn inputs(&self, model: Arc<SourceFile>, data: Vec<Arc<SourceFile>>) -> Inputs {
         let (include_dirs, target_version) = (self.include_dirs.clone(), self.target_version);
-        Inputs { model, data, include_dirs, target_version, overlay: Default::default() }
+        Inputs {
+            model,
+            data,
+            completeness: Default::default(),
+            include_dirs,
+            target_version,
+            overlay: Default::default(),
+        }
     }
 
     /// Runs the chosen rules, and applies the severities, the ignores and the suppression comments.

@@ -79,25 +79,14 @@ impl Machine<'_> {
         Ok(value)
     }
 
-    fn conform_array(
+    pub(super) fn conform_array(
         &mut self,
         array: &Array,
         declared: &[Option<(i64, i64)>],
         shapes: &[Shape],
         name: &str,
     ) -> Outcome<Value> {
-        let wanted = |(at, declared): (usize, &Option<(i64, i64)>)| {
-            let actual = array.dimensions.get(at).copied().unwrap_or((1, 0));
-            match *declared {
-                Some((first, INFINITY)) => (first, first + size(actual) as i64 - 1),
-                other => other.unwrap_or(actual),
-            }
-        };
-        let wanted: Vec<(i64, i64)> = if declared == [None] {
-            array.dimensions.clone()
-        } else {
-            declared.iter().enumerate().map(wanted).collect()
-        };
+        let wanted = wanted_dimensions(array, declared);
         if wanted != array.dimensions && !(array.elements.is_empty() && element_count(&wanted)? == 0) {
             let [wanted, actual] = [&wanted, &array.dimensions].map(|it| spell_dimensions(it));
             return error(format!(
@@ -110,5 +99,21 @@ impl Machine<'_> {
             }
         }
         Ok(array.reshaped(wanted))
+    }
+}
+
+/// The declared index sets, with what they leave open taken from the array.
+pub(super) fn wanted_dimensions(array: &Array, declared: &[Option<(i64, i64)>]) -> Vec<(i64, i64)> {
+    let wanted = |(at, declared): (usize, &Option<(i64, i64)>)| {
+        let actual = array.dimensions.get(at).copied().unwrap_or((1, 0));
+        match *declared {
+            Some((first, INFINITY)) => (first, first + size(actual) as i64 - 1),
+            other => other.unwrap_or(actual),
+        }
+    };
+    if declared == [None] {
+        array.dimensions.clone()
+    } else {
+        declared.iter().enumerate().map(wanted).collect()
     }
 }

@@ -25,6 +25,9 @@ impl Machine<'_> {
         if let Some(value) = &self.values[decl.index()] {
             return Ok(value.clone());
         }
+        if let Some(stop) = self.failed_declarations.as_ref().and_then(|failed| failed.get(&decl)) {
+            return Err(stop.clone());
+        }
         let model = self.model;
         let name = model.ast[decl].name;
         if self.open_globals.contains(&decl) {
@@ -52,7 +55,9 @@ impl Machine<'_> {
             let is_decision = model.typing.of_decl(decl).has_var() || self.given.contains_key(&decl);
             // Wherever it was first needed, a decision with no value leaves the model no solution.
             self.terms.has_failed |= is_decision && stop.is_undefined();
-            if is_decision { stop } else { stop.hardened() }
+            let stop = if is_decision { stop } else { stop.hardened() }.in_declaration(decl);
+            self.failed_declarations.iter_mut().for_each(|failed| _ = failed.insert(decl, stop.clone()));
+            stop
         })?;
         self.values[decl.index()] = Some(value.clone());
         Ok(value)
@@ -131,7 +136,11 @@ impl Machine<'_> {
                 _ => return Err(Stop::new(Reason::MissingData, format!("`{}` has no value", written.name))),
             },
         };
-        self.conform(value, &shape, written.name.as_str())
+        if written.kind != DeclKind::Global {
+            return self.conform(value, &shape, written.name.as_str());
+        }
+        self.conform(value.clone(), &shape, written.name.as_str())
+            .map_err(|stop| self.explained(stop, decl, &value, &shape))
     }
 
     fn note_free_variable(&mut self, decl: DeclId) -> Outcome<()> {

@@ -11,17 +11,16 @@ use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, Goal, ItemKind};
 use crate::terms::Lit;
 use crate::typing::{Target, Type};
 
+/// Whether MiniZinc refuses a model that leaves this top-level declaration without a value.
+pub fn is_required(model: &Model, decl: DeclId) -> bool {
+    let ty = model.typing.of_decl(decl);
+    model.ast[decl].kind != DeclKind::Alias && !ty.has_var() && !ty.opt && ty.kind != Type::ANN.kind
+}
+
 /// One error for each parameter that has no value.
 pub fn missing_data(model: &Model) -> Vec<Finding> {
-    let (ast, typing) = (&model.ast, &model.typing);
-    let is_missing = |&decl: &DeclId| {
-        let ty = typing.of_decl(decl);
-        typing.value(decl).is_none()
-            && ast[decl].kind != DeclKind::Alias
-            && !ty.has_var()
-            && !ty.opt
-            && ty.kind != Type::ANN.kind
-    };
+    let ast = &model.ast;
+    let is_missing = |&decl: &DeclId| model.typing.value(decl).is_none() && is_required(model, decl);
     let finding = |decl: DeclId| {
         Finding::error("evaluation", ast[decl].name_span, format!("`{}` has no value", ast[decl].name))
             .help("give it one in a data file, or with `-D`")

@@ -55,6 +55,8 @@ pub struct Machine<'m> {
     pub given: FxHashMap<DeclId, Value>,
     /// The first undefined value that made a whole constraint false.
     pub first_failure: Option<Stop>,
+    /// While this is Some, a top-level declaration that has failed is not evaluated again for each that needs it.
+    pub failed_declarations: Option<FxHashMap<DeclId, Stop>>,
     /// The declaration or the constraint at which the requirements first could not hold.
     pub failed_at: Option<Span>,
     /// What `trace` has printed, for standard error.
@@ -121,6 +123,7 @@ impl<'m> Machine<'m> {
             float_tolerance: 0.0,
             given: FxHashMap::default(),
             first_failure: None,
+            failed_declarations: None,
             traced: String::new(),
             printed: String::new(),
             unit: Unit::of(model),

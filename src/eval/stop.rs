@@ -1,7 +1,9 @@
 //! Why an evaluation gave no value.
 
+use super::elements::Element;
 use crate::finding::Finding;
 use crate::source::Span;
+use crate::syntax::DeclId;
 use crate::terms::Overflow;
 
 pub type Outcome<T> = Result<T, Stop>;
@@ -22,6 +24,17 @@ pub enum Reason {
     OutOfMemory,
 }
 
+/// What a value fails to meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Violation {
+    Domain,
+    /// An array has too many elements, or too few.
+    Length,
+    /// An array has the right lengths, under other indices.
+    IndexSets,
+    Assertion,
+}
+
 #[derive(Clone, Debug)]
 pub struct Stop(Box<Details>);
 
@@ -33,6 +46,11 @@ struct Details {
     span: Option<Span>,
     /// The values of the generators around it, innermost first.
     generators: Vec<String>,
+    violation: Option<Violation>,
+    /// The values that are at fault, the most telling first.
+    elements: Vec<Element>,
+    /// The top-level declaration in which it arose, once the stop has passed through one.
+    declaration: Option<DeclId>,
 }
 
 pub fn undefined<T>(message: impl Into<String>) -> Outcome<T> {
@@ -55,7 +73,15 @@ impl From<Overflow> for Stop {
 
 impl Stop {
     pub fn new(reason: Reason, message: impl Into<String>) -> Stop {
-        Stop(Box::new(Details { reason, message: message.into(), span: None, generators: Vec::new() }))
+        Stop(Box::new(Details {
+            reason,
+            message: message.into(),
+            span: None,
+            generators: Vec::new(),
+            violation: None,
+            elements: Vec::new(),
+            declaration: None,
+        }))
     }
 
     pub fn reason(&self) -> Reason {
@@ -64,6 +90,33 @@ impl Stop {
 
     pub fn message(&self) -> &str {
         &self.0.message
+    }
+
+    pub fn violation(&self) -> Option<Violation> {
+        self.0.violation
+    }
+
+    pub fn elements(&self) -> &[Element] {
+        &self.0.elements
+    }
+
+    pub fn declaration(&self) -> Option<DeclId> {
+        self.0.declaration
+    }
+
+    pub(super) fn violating(mut self, violation: Violation) -> Stop {
+        self.0.violation = Some(violation);
+        self
+    }
+
+    pub(super) fn about(mut self, elements: Vec<Element>) -> Stop {
+        self.0.elements = elements;
+        self
+    }
+
+    pub(super) fn in_declaration(mut self, decl: DeclId) -> Stop {
+        self.0.declaration.get_or_insert(decl);
+        self
     }
 
     pub fn is_undefined(&self) -> bool {
@@ -98,7 +151,7 @@ impl Stop {
 
     /// `fallback` is where it is reported if it has no place of its own.
     pub fn finding(&self, fallback: Span) -> Finding {
-        let Details { reason, message, span, generators } = &*self.0;
+        let Details { reason, message, span, generators, .. } = &*self.0;
         let span = span.unwrap_or(fallback);
         let mut values: Vec<&str> = generators.iter().map(String::as_str).collect();
         values.reverse();

@@ -1,16 +1,21 @@
 //! Which parameters have a value as things stand, with no more data and no solution.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::dependencies::Dependencies;
 use super::{Facts, Owner};
-use crate::source::has_extension;
 use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind};
-use crate::typing::Target;
+
+/// Other facts go through the fixed constraints for each question, so they take only so many for granted.
+const MOST_ASSUMED: usize = 256;
 
 pub(super) struct Determined {
-    /// Declarations and functions that need missing data or a decision.
-    waiting: FxHashSet<Owner>,
+    dependencies: Dependencies,
+    /// Declarations and functions that need missing data or a decision variable.
+    waiting: FxHashMap<Owner, Owner>,
+    /// Those that wait for data come first: the others have a value, and say nothing about unknown ones.
     fixed_constraints: Vec<ExprId>,
+    waiting_constraints: usize,
 }
 
 impl Determined {
@@ -20,22 +25,15 @@ impl Determined {
             ast[decl].kind != DeclKind::Alias
                 && (typing.of_decl(decl).has_var() || typing.value(decl).is_none())
         };
-        let mut pending: Vec<Owner> = ast.top_level_decls().filter(lacks_value).map(Owner::Decl).collect();
-        let mut users: FxHashMap<Owner, Vec<Owner>> = FxHashMap::default();
-        for expr in ast.expr_ids() {
-            let owner @ (Owner::Decl(_) | Owner::Body(_)) = facts.owner(expr) else { continue };
-            if let Some(needed) = facts.dependency(expr) {
-                users.entry(needed).or_default().push(owner);
-            }
-        }
-        let mut waiting = FxHashSet::default();
-        while let Some(owner) = pending.pop() {
-            if waiting.insert(owner) {
-                pending.extend(users.remove(&owner).into_iter().flatten());
-            }
-        }
-        let fixed_constraints = ast.constraints().filter(|&it| !typing.of(it).var).take(64).collect();
-        Determined { waiting, fixed_constraints }
+        let dependencies = Dependencies::new(facts);
+        let waiting = dependencies.dependents(ast.top_level_decls().filter(lacks_value).map(Owner::Decl));
+        let waits = |expr: ExprId| facts.dependency(expr).is_some_and(|needed| waiting.contains_key(&needed));
+        let fixed = ast.constraints().filter(|&constraint| !typing.of(constraint).var);
+        let (mut fixed_constraints, closed): (Vec<_>, Vec<_>) =
+            fixed.partition(|&constraint| ast.subtree(constraint).any(waits));
+        let waiting_constraints = fixed_constraints.len();
+        fixed_constraints.extend(closed);
+        Determined { dependencies, waiting, fixed_constraints, waiting_constraints }
     }
 }
 
@@ -44,14 +42,13 @@ impl Facts<'_> {
         self.determined.get_or_init(|| Determined::new(self))
     }
 
-    fn dependency(&self, expr: ExprId) -> Option<Owner> {
-        match self.typing.target(expr) {
-            Target::Decl(decl) | Target::EnumCase { enumeration: decl, .. } => {
-                self.is_top_level(decl).then_some(Owner::Decl(decl))
-            }
-            Target::Function(function) => Some(Owner::Body(function)),
-            _ => None,
-        }
+    pub(super) fn dependencies(&self) -> &Dependencies {
+        &self.determined().dependencies
+    }
+
+    /// Whether a name or a call needs missing data or a top-level decision variable.
+    pub(super) fn is_waiting(&self, expr: ExprId) -> bool {
+        self.dependency(expr).is_some_and(|needed| self.determined().waiting.contains_key(&needed))
     }
 
     pub fn is_top_level(&self, decl: DeclId) -> bool {
@@ -62,19 +59,24 @@ impl Facts<'_> {
         matches!(self.ast[decl].kind, DeclKind::Global | DeclKind::Enum)
             && self.typing.value(decl).is_some()
             && !self.typing.of_decl(decl).has_var()
-            && !self.determined().waiting.contains(&Owner::Decl(decl))
+            && !self.determined().waiting.contains_key(&Owner::Decl(decl))
     }
 
     /// Whether a whole constraint needs nothing that is waiting.
     pub fn is_closed(&self, constraint: ExprId) -> bool {
-        self.ast
-            .subtree(constraint)
-            .all(|it| self.dependency(it).is_none_or(|it| !self.determined().waiting.contains(&it)))
+        !self.ast.subtree(constraint).any(|expr| self.is_waiting(expr))
     }
 
-    /// The first constraints that hold no decision: assertions, mostly.
+    /// The constraints without decision variables that other facts take for granted: assertions, mostly.
     pub(super) fn fixed_constraints(&self) -> &[ExprId] {
-        &self.determined().fixed_constraints
+        let all = &self.determined().fixed_constraints;
+        &all[..all.len().min(MOST_ASSUMED)]
+    }
+
+    /// The constraints on missing data that `fixed_constraints` leaves out.
+    pub fn unassumed_constraints(&self) -> &[ExprId] {
+        let determined = self.determined();
+        determined.fixed_constraints.get(MOST_ASSUMED..determined.waiting_constraints).unwrap_or_default()
     }
 
     /// The condition of an `assert`, and any other constraint itself.
@@ -85,11 +87,5 @@ impl Facts<'_> {
             }
             _ => constraint,
         }
-    }
-
-    /// JSON's lists have no indices, and take the declared ones.
-    pub fn is_json(&self, expr: ExprId) -> bool {
-        let span = self.ast[expr].span;
-        !span.in_library() && has_extension(self.model.sources.file(span.file).path(), "json")
     }
 }

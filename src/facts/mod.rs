@@ -1,7 +1,10 @@
 //! What rules ask about a model. Each fact is computed once, when it is first asked for.
 
+mod broken;
 mod contexts;
+mod data;
 mod decisions;
+mod dependencies;
 mod determined;
 mod equations;
 mod evaluation;
@@ -12,6 +15,7 @@ mod linear;
 mod locals;
 mod loops;
 mod merging;
+mod mistyped;
 mod partiality;
 mod presence;
 mod probe;
@@ -30,6 +34,7 @@ use crate::model::Model;
 use crate::syntax::{Ast, DeclId, Rewriter, Symbol};
 use crate::typing::Typing;
 pub use contexts::Context;
+pub use evaluation::EvaluationFailure;
 pub use indices::{Mismatch, Shapes, Slip, TwinEvidence};
 pub use loops::{FilteredAggregate, PairLoop};
 pub use partiality::{Failure, Partiality};

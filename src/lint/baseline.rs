@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+use super::rule::former_names;
 use super::{PANIC, UNREADABLE, context_hash};
 use crate::diagnostic::Diagnostic;
 use crate::source::{self, ReadError, SourceFile, Unreadable, anchored, portable, relative, tidy};
@@ -85,7 +86,29 @@ impl Baseline {
                 paired.inspect(|&index| pairing.is_used[index] = true);
             }
         }
+        self.pair_with_former_entries(findings, &mut pairing);
         pairing
+    }
+
+    /// An earlier release recorded some findings under another rule's name, and at what is now their evidence.
+    fn pair_with_former_entries(&self, findings: &[Diagnostic], pairing: &mut Pairing) {
+        for (paired, finding) in
+            pairing.entry_of.iter_mut().zip(findings).filter(|(paired, _)| paired.is_none())
+        {
+            let places =
+                || finding.related.iter().map(|related| &related.location).chain([&finding.location]);
+            let mut former = former_names(finding.rule).flat_map(|rule| {
+                places().filter_map(move |place| {
+                    self.entry_for(&Diagnostic { rule, location: place.clone(), ..finding.clone() })
+                })
+            });
+            *paired = former.find_map(|former| {
+                let is_free_match =
+                    |&at: &usize| !pairing.is_used[at] && self.entries[at].key(false) == former.key(false);
+                (0..self.entries.len()).find(is_free_match)
+            });
+            paired.inspect(|&index| pairing.is_used[index] = true);
+        }
     }
 
     /// Takes the known findings out of a sorted list.

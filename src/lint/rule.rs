@@ -16,6 +16,7 @@ pub(super) const GROUPS: &[&str] = &[
     "index",
     "context",
     "logic",
+    "data",
     "perf",
     "style",
     "suppression",
@@ -24,6 +25,15 @@ pub(super) const GROUPS: &[&str] = &[
 
 /// The groups that are off unless selected.
 const ADVICE: &[&str] = &["perf", "style"];
+
+/// Rules whose findings an earlier release reported under other names. Those names still stand for them.
+const FORMER_NAMES: &[(&str, &str)] = &[
+    ("data/evaluation-fails", "context/evaluation-fails"),
+    ("data/failed-assertion", "context/evaluation-fails"),
+    ("data/outside-domain", "context/evaluation-fails"),
+    ("data/wrong-shape", "context/evaluation-fails"),
+    ("data/wrong-shape", "index/set-mismatch"),
+];
 
 /// Sorted by name.
 static RULES: &[Rule] = include!(concat!(env!("OUT_DIR"), "/rules.rs"));
@@ -67,6 +77,10 @@ pub fn rules() -> &'static [Rule] {
 
 pub fn rule_named(name: &str) -> Option<&'static Rule> {
     RULES.binary_search_by_key(&name, |rule| rule.name).ok().map(|index| &RULES[index])
+}
+
+pub(super) fn former_names(rule: &str) -> impl Iterator<Item = &'static str> {
+    FORMER_NAMES.iter().filter(move |(name, _)| *name == rule).map(|&(_, former)| former)
 }
 
 pub(super) fn group_of(rule: &str) -> &str {

@@ -85,7 +85,7 @@ fn run(facts: &Facts, rules: &[Rule], policy: &Policy, checked: &mut Checked) {
             list.push(resolver.resolve(&suppressions.stepping_over_comments(finding)));
         }
     };
-    report(&model.findings, &mut suppressions);
+    report(&facts.front_end_findings(), &mut suppressions);
     report(&malformed, &mut suppressions);
 
     let mut panic = None;
@@ -157,6 +157,7 @@ mod tests {
             let inputs = Inputs {
                 model: Arc::new(SourceFile::new("model.mzn".into(), text)),
                 data: Vec::new(),
+                completeness: Default::default(),
                 include_dirs: Vec::new(),
                 overlay: Default::default(),
                 target_version: Default::default(),

@@ -21,7 +21,8 @@ impl Selector {
 
     /// Higher where it names the rule more exactly; `None` where it does not name it.
     pub(super) fn closeness(self, rule: &str) -> Option<usize> {
-        [Selector::ALL.0, rule::group_of(rule), rule].iter().position(|&name| name == self.0)
+        let former = rule::former_names(rule).find(|&name| name == self.0).unwrap_or_default();
+        [Selector::ALL.0, rule::group_of(rule), former, rule].iter().position(|&name| name == self.0)
     }
 
     pub(crate) fn names() -> impl Iterator<Item = &'static str> {

@@ -96,7 +96,14 @@ impl Suppressions {
 
     /// Whether a comment hides the finding. Each that does is needed from then on.
     pub fn hide(&mut self, finding: &Finding) -> bool {
-        let (file, start) = (finding.span.file, finding.span.start as usize);
+        // JSON has no comments, so a finding on data is also hidden at its evidence in the model.
+        let evidence = finding.related.iter().filter(|_| finding.rule.starts_with("data/"));
+        let places = evidence.map(|label| label.span).chain([finding.span]);
+        places.filter(|&place| self.hide_at(place, finding)).count() > 0
+    }
+
+    fn hide_at(&mut self, place: Span, finding: &Finding) -> bool {
+        let (file, start) = (place.file, place.start as usize);
         let [local, file_wide] =
             [&self.local, &self.file_wide].map(|it| it.get(&file).map_or(&[][..], |it| it));
         let begun = &local[..local.partition_point(|&index| self.all[index].reach.start <= start)];

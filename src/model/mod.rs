@@ -15,13 +15,14 @@ use crate::typing::{self, Typing};
 use crate::units::{self, Units};
 pub use loader::{included_paths, included_paths_with};
 pub use overlay::Overlay;
-pub use pairing::{GivenNames, OpenNames};
+pub use pairing::{Completeness, GivenNames, OpenNames};
 
 /// What a command was given for one model.
 #[derive(Clone)]
 pub struct Inputs {
     pub model: Arc<SourceFile>,
     pub data: Vec<Arc<SourceFile>>,
+    pub completeness: Completeness,
     pub include_dirs: Vec<PathBuf>,
     pub target_version: Version,
     /// Read in place of the included files on disk.
@@ -38,6 +39,9 @@ pub struct IncludedFile {
 pub struct Model {
     /// The model first, then includes and data as they were read.
     pub sources: Sources,
+    /// The files and texts that were given as data.
+    pub data: Vec<FileId>,
+    pub completeness: Completeness,
     pub ast: Ast,
     pub typing: Typing,
     pub units: Units,
@@ -61,7 +65,10 @@ impl Model {
         let (target_version, survey) = (inputs.target_version, OnceLock::new());
         Upgrader { ast: &ast, typing: &typing, sources: &sources, target: target_version, survey: &survey }
             .check(&mut findings);
-        Model { sources, ast, typing, units, includes, target_version, findings, survey }
+        let is_given = |file: &SourceFile| inputs.data.iter().any(|given| std::ptr::eq(&**given, file));
+        let data = sources.iter().filter(|(_, file)| is_given(file)).map(|(id, _)| id).collect();
+        let completeness = inputs.completeness;
+        Model { sources, data, completeness, ast, typing, units, includes, target_version, findings, survey }
     }
 
     pub fn upgrader(&self) -> Upgrader<'_> {

@@ -1,13 +1,20 @@
 //! Tells by their names whether a data file was written for a model.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashSet;
-use serde::de::IgnoredAny;
 
 use super::Model;
 use crate::source::{FileId, SourceFile, has_extension};
 use crate::syntax::{self, Ast, DeclKind, ItemKind, Role, Symbol};
+
+/// Whether the data files are all that MiniZinc would be given.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Completeness {
+    /// The user has said so, on the command line or in a configuration.
+    Whole,
+    /// We paired them with the model, and other files may hold the rest.
+    #[default]
+    Unknown,
+}
 
 /// What a model declares and leaves for data to give.
 #[derive(Default)]
@@ -38,17 +45,15 @@ impl OpenNames {
 }
 
 impl GivenNames {
+    /// Two such files may be parts of one instance, whereas two instances give the same names.
+    pub fn complement(&self, other: &GivenNames) -> bool {
+        !other.names.is_empty() && !self.names.iter().any(|name| other.names.contains(name))
+    }
+
     /// None for JSON that is damaged, and so might be anything.
     pub fn of(data: &SourceFile) -> Option<GivenNames> {
         if has_extension(data.path(), "json") {
-            let names = match serde_json::from_str::<BTreeMap<String, IgnoredAny>>(
-                &syntax::without_trailing_commas(data.text()),
-            ) {
-                Ok(object) => object.keys().map(|key| Symbol::new(key)).collect(),
-                Err(error) if error.is_data() => Vec::new(),
-                Err(_) => return None,
-            };
-            return Some(GivenNames { names, is_json: true });
+            return Some(GivenNames { names: syntax::json_keys(data.text())?, is_json: true });
         }
         let mut ast = Ast::default();
         syntax::read_file(&mut ast, FileId::FIRST, data.text(), Role::Data, &mut Vec::new());

@@ -17,7 +17,7 @@ use crate::diagnostic::{Diagnostic, Location};
 use crate::facts::Facts;
 use crate::infer::Inferred;
 use crate::lint::{self, Baseline};
-use crate::model::{GivenNames, Model, Overlay};
+use crate::model::{Completeness, GivenNames, Model, Overlay};
 use crate::source::{FileId, SourceFile, Span, identity, is_data};
 
 pub struct Open {
@@ -210,6 +210,9 @@ impl Workspace {
         let model = model.unwrap_or_else(|| Arc::new(SourceFile::new("<no model>".into(), String::new())));
         let mut inputs =
             settings.inputs(model, root.data.iter().filter_map(|it| read(&absolute(it))).collect());
+        if self.instances_of(&anchor).contains(&root.data) && inputs.data.len() == root.data.len() {
+            inputs.completeness = Completeness::Whole;
+        }
         inputs.include_dirs.iter_mut().for_each(|it| *it = absolute(it));
         let model = Model::load(&inputs.overlaid(overlay));
         let mut findings = lint::check_loaded(&Facts::new(&model), &settings.policy).in_order();

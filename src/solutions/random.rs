@@ -105,6 +105,7 @@ pub fn inputs(conditions: &[&str]) -> Inputs {
     Inputs {
         model: Arc::new(file),
         data: Vec::new(),
+        completeness: Default::default(),
         include_dirs: Vec::new(),
         overlay: Default::default(),
         target_version: Default::default(),

@@ -53,6 +53,8 @@ pub struct Ast {
     pub items: Vec<Item>,
     /// Names in items that could not be read. Such an item may have declared them.
     pub unread_names: FxHashSet<Symbol>,
+    /// The keys of JSON data that assign nothing.
+    pub ignored_keys: Vec<(Symbol, Span)>,
     pub(super) exprs: Vec<Expr>,
     pub(super) decls: Vec<Decl>,
     pub(super) types: Vec<TypeExpr>,

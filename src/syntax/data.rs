@@ -1,9 +1,11 @@
 //! A direct scanner for the literals that fill data files, many times faster than the grammar.
 //!
-//! It reports nothing: on anything unusual it gives up, and the grammar reads the item.
+//! On anything unusual it gives up, and the grammar reads the item.
 
+use super::diagnose::INVALID;
 use super::split::{is_word_byte, skip_trivia};
 use super::*;
+use crate::finding::Finding;
 use crate::source::Span;
 
 /// Literals nest a few levels at most; this only bounds the recursion.
@@ -25,6 +27,35 @@ pub(super) fn read_assignment(ast: &mut Ast, span: Span, text: &str) -> bool {
             false
         }
     }
+}
+
+/// Where the numbers are written in the table at `span`, which keeps no spans of its own.
+pub fn table_cells(text: &str, span: Span) -> impl Iterator<Item = Span> {
+    let (bytes, mut at) = (&text.as_bytes()[..span.end as usize], span.start as usize);
+    std::iter::from_fn(move || {
+        at = skip_trivia(bytes, at);
+        while matches!(bytes.get(at)?, b'[' | b']' | b'|' | b',') {
+            at = skip_trivia(bytes, at + 1);
+        }
+        let is_in_number = |byte: &&u8| byte.is_ascii_digit() || b".eE+-".contains(byte);
+        let start = at;
+        at += bytes[at..].iter().take_while(is_in_number).count();
+        (start < at).then(|| Span::new(span.file, start..at))
+    })
+}
+
+/// For `name[index] = value`, the item at `span`, which the grammar would take for a bare constraint.
+pub(super) fn element_assignment(text: &str, span: Span) -> Option<Finding> {
+    let name = &text[..text.bytes().take_while(|&byte| is_word_byte(byte)).count()];
+    let target = text.split_once('=')?.0.trim_end();
+    let is_element = target[name.len()..].trim_start().starts_with('[') && target.ends_with(']');
+    (is_element && !name.is_empty() && !is_reserved(name)).then(|| {
+        let message = format!("data assigns a whole array, and cannot assign one element of `{name}`");
+        let help = format!(
+            "list every element, as in `{name} = [_, 7, _];`, where `_` leaves a decision variable open"
+        );
+        Finding::error(INVALID, span, message).help(help)
+    })
 }
 
 enum Number {

@@ -119,7 +119,9 @@ impl FileReader<'_> {
             let next = skip_trivia(text.as_bytes(), stuck.offset);
             let items_before = self.ast.items.len();
             if !(starts_item(&text[next..]) && self.read_item(range.start..range.start + next)) {
-                return self.skip(range.clone(), diagnose(text, Span::new(self.file, range), &stuck));
+                let span = Span::new(self.file, range.clone());
+                let in_data = data::element_assignment(text, span).filter(|_| self.role == Role::Data);
+                return self.skip(range, in_data.unwrap_or_else(|| diagnose(text, span, &stuck)));
             }
             if let Some(item) = self.ast.items.get(items_before) {
                 let end = item.span.end as usize;

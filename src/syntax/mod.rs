@@ -24,8 +24,9 @@ mod walk;
 
 pub use ast::*;
 pub use comments::comments;
+pub use data::table_cells;
 pub use file::{Role, ends_closed, included_names, item_ranges, read_file};
-pub use json::{read_json, without_trailing_commas};
+pub use json::{json_keys, read_json};
 pub use lexical::{is_reserved, quoted_if_needed};
 pub use limits::TOO_DEEP;
 pub use look_alikes::look_alike_in;

@@ -30,6 +30,7 @@ fn load(text: &str, data: &[(&str, &str)]) -> Model {
     Model::load(&Inputs {
         model: file("model.mzn", text),
         data,
+        completeness: Default::default(),
         include_dirs: Vec::new(),
         target_version: Default::default(),
         overlay: Default::default(),

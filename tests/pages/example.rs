@@ -57,6 +57,14 @@ pub fn read_all(page: &str) -> Result<Vec<Example>, Problem> {
     Ok(examples)
 }
 
+/// Where the text after a line `% data.dzn` or `% data.json` starts, and that name.
+pub fn start_of_data(code: &str) -> Option<(usize, &'static str)> {
+    ["data.dzn", "data.json"].into_iter().find_map(|name| {
+        let heading = format!("% {name}\n");
+        Some((code.find(&heading)? + heading.len(), name))
+    })
+}
+
 impl Example {
     /// A whole file as one example. It is a bad one if it has carets.
     pub fn of_file(text: &str) -> Example {

@@ -65,7 +65,14 @@ fn problems_of_examples(examples: &[Example], is_marked: impl Fn(&Diagnostic) ->
 fn lint(example: &Example) -> Vec<Diagnostic> {
     let mut options = Options::default();
     options.rules.select.push(Selector::ALL);
-    mzn_lint::check("example.mzn", &example.code, &options)
+    let Some((start, name)) = example::start_of_data(&example.code) else {
+        return mzn_lint::check("example.mzn", &example.code, &options);
+    };
+    // The data keeps its lines and offsets, so that carets and fixes apply to the example as a whole.
+    let (model, data) = example.code.split_at(start);
+    let blank: String = model.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }).collect();
+    options.data.push((name.into(), blank + data));
+    mzn_lint::check("example.mzn", model, &options)
 }
 
 /// Another rule may fire on an example, but only a bad one may have errors.

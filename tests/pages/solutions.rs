@@ -22,7 +22,10 @@ fn an_equivalent_fix_keeps_the_solutions_and_a_corrective_one_has_a_witness() {
     let mut failures = String::new();
     for rule in mzn_lint::rules() {
         let examples = example::read_all(rule.page).unwrap_or_default();
-        for example in examples.iter().filter(|it| it.kind == Kind::Bad) {
+        // `verify` compares two models on the same data, and so cannot judge a fix to the data.
+        for example in
+            examples.iter().filter(|it| it.kind == Kind::Bad && example::start_of_data(&it.code).is_none())
+        {
             let findings = lint(example);
             for found in findings.iter().filter(|it| it.rule == rule.name) {
                 if let Some(problem) = problem_of_fix(&example.code, found, &findings) {

@@ -6,7 +6,7 @@ use super::{Eager, Site};
 use crate::eval::access::{contiguous, slice};
 use crate::eval::machine::Machine;
 use crate::eval::shapes::{element_count, spell_dimensions};
-use crate::eval::stop::{Outcome, error, unsupported};
+use crate::eval::stop::{Outcome, Violation, error, unsupported};
 use crate::eval::value::{Array, Value};
 use crate::int_set::IntSet;
 use crate::syntax::BinaryOp;
@@ -99,7 +99,8 @@ fn fitted(array: &Array, dimensions: Vec<(i64, i64)>) -> Outcome<Value> {
             "the index sets {} need {count} elements, but there are {}",
             spell_dimensions(&dimensions),
             array.elements.len()
-        )),
+        ))
+        .map_err(|stop| stop.violating(Violation::Length)),
     }
 }
 

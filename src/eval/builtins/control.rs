@@ -14,7 +14,8 @@ pub(super) fn named(name: &str) -> Option<Lazy> {
     Some(match name {
         "assert" => |machine, site| match machine.condition(site.arguments[0])? {
             Lit::FALSE => {
-                error(format!("assertion failed: {}", machine.eval(site.arguments[1])?.text()?.trim_end()))
+                let message = machine.eval(site.arguments[1])?;
+                Err(machine.failed_assertion(site.arguments[0], message.text()?))
             }
             _ => passed_on(machine, site.arguments.get(2)),
         },

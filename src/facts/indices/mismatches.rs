@@ -100,6 +100,7 @@ fn find(facts: &Facts) -> Vec<Mismatch> {
             found.extend(arrays.iter().skip(1).find_map(|&other| pair(facts, call, [arrays[0], other])));
         }
     }
+    found.retain(|mismatch| !facts.is_in_refused_data(mismatch.places(ast)[1]));
     found
 }
 

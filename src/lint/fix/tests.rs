@@ -35,6 +35,7 @@ fn member(file: SourceFile, reach: Reach) -> Member {
         inputs: Inputs {
             model,
             data: Vec::new(),
+            completeness: Default::default(),
             include_dirs: Vec::new(),
             overlay: Overlay::default(),
             target_version: Default::default(),
