@@ -6,10 +6,8 @@ const RULE: &str = "data/evaluation-fails";
 
 pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
     for refusal in refusals(facts, Cause::Other) {
-        if refusal.is_direct || !facts.is_reported_otherwise(refusal.failure) {
-            let mut finding = refusal.finding(facts, RULE, "MiniZinc stops here");
-            finding.message = format!("MiniZinc stops on this data: {}", finding.message);
-            out.push(finding);
-        }
+        let mut finding = refusal.finding(facts, RULE, "MiniZinc stops here");
+        finding.message = format!("MiniZinc stops on this data: {}", finding.message);
+        out.push(finding);
     }
 }

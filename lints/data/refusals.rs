@@ -46,7 +46,7 @@ impl Refusal<'_> {
     /// An error at the element that is at fault. `caption` is for the place in the model where MiniZinc stops.
     pub fn finding(&self, facts: &Facts, rule: &'static str, caption: &str) -> Finding {
         let stop = &self.failure.stop;
-        let stopped = stop.finding(self.failure.item);
+        let stopped = stop.clone().hardened().finding(self.failure.item);
         let element = stop.elements().iter().find_map(|element| facts.place_in_data(element));
         let value = facts.data_value(self.decl).map(|value| facts.ast[value].span);
         let own = Some(stopped.span).filter(|&span| facts.is_in_data(span));

@@ -78,18 +78,17 @@ fn given_names(file: &Path) -> Option<GivenNames> {
     GivenNames::of(&SourceFile::read(file).ok()?)
 }
 
-/// A file that shares no name with another may be only a part of an instance.
-pub fn one_each(files: &[PathBuf]) -> Vec<Instance> {
+/// An instance for each file, which is taken to be whole unless another file may hold the rest of it.
+pub fn one_each(files: &[PathBuf], model: &Path, configs: &Configs) -> Result<Vec<Instance>, Failure> {
+    let open = Needs::of(model, configs)?.names.unwrap_or_default();
     let names = in_parallel(files, |file| given_names(file));
     let instance = |(file, own): (&PathBuf, &Option<GivenNames>)| {
         let is_part =
-            own.as_ref().is_some_and(|own| names.iter().flatten().any(|other| own.complement(other)));
-        Instance {
-            data: vec![file.clone()],
-            completeness: if is_part { Completeness::Unknown } else { Completeness::Whole },
-        }
+            own.as_ref().is_some_and(|own| names.iter().flatten().any(|other| open.may_complete(own, other)));
+        let completeness = if is_part { Completeness::Unknown } else { Completeness::Whole };
+        Instance { data: vec![file.clone()], completeness }
     };
-    files.iter().zip(&names).map(instance).collect()
+    Ok(files.iter().zip(&names).map(instance).collect())
 }
 
 /// The instances for the only model. Empty where the configuration or the models' includes read these files already.
@@ -141,5 +140,5 @@ pub fn in_folders(
         are_all_paired &= is_paired;
         files.extend(data.into_iter().cloned());
     }
-    Ok(if are_all_paired { Vec::new() } else { one_each(&files) })
+    if are_all_paired { Ok(Vec::new()) } else { one_each(&files, models[0], configs) }
 }

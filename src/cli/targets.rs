@@ -185,9 +185,8 @@ impl Request {
             } else {
                 settings.instances_of(name)?.into_iter().map(whole).collect()
             };
-            if instances.is_empty() {
-                instances =
-                    self.instances.get(&model).map_or_else(Vec::new, |files| instances::one_each(files));
+            if let Some(files) = self.instances.get(&model).filter(|_| instances.is_empty()) {
+                instances = instances::one_each(files, name, configs)?;
             }
             if instances.is_empty() {
                 instances.push(whole(Vec::new()));

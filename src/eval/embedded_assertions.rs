@@ -4,11 +4,13 @@ use rustc_hash::FxHashSet;
 
 use super::machine::Machine;
 use super::stop::Outcome;
-use crate::syntax::{BinaryOp, ExprId, ExprKind, If, LetItem, deeper};
+use crate::syntax::{
+    Ast, BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionId, If, LetItem, TypeKind, deeper,
+};
 use crate::terms::Lit;
 use crate::typing::Target;
 
-/// The subexpressions of one constraint, by what can be done with them.
+/// The subexpressions of constraints and of the functions that they call, by what can be done with them.
 #[derive(Default)]
 pub struct ConstraintParts {
     /// Those that cannot be evaluated.
@@ -33,7 +35,9 @@ impl Machine<'_> {
         let (ast, typing) = (self.unit.ast, self.unit.typing);
         let is_known = |expr: ExprId| !parts.unknown.contains(&expr) && !typing.of(expr).opt;
         match &ast[expr].kind {
-            _ if matches!(typing.target(expr), Target::Function(_)) => Ok(()),
+            _ if let Target::Function(function) = typing.target(expr) => {
+                self.check_call(expr, function, parts)
+            }
             &ExprKind::Binary(BinaryOp::And, left, right) => {
                 self.check_assertions(left, parts).and_then(|()| self.check_assertions(right, parts))
             }
@@ -93,6 +97,34 @@ impl Machine<'_> {
         }
     }
 
+    /// Goes into the body with the fixed arguments bound, if no other function could be chosen for the call.
+    fn check_call(&mut self, call: ExprId, function: FunctionId, parts: &ConstraintParts) -> Outcome<()> {
+        let (ast, typing) = (self.unit.ast, self.unit.typing);
+        let Function { name, parameters, capture, body, .. } = &ast[function];
+        let is_plain = capture.is_none()
+            && self.overloads.get(name).is_some_and(|all| all.len() == 1)
+            && !parameters.iter().any(|&parameter| is_generic(ast, parameter));
+        let Some(body) = body.filter(|_| is_plain) else { return Ok(()) };
+        let mut bindings = Vec::new();
+        for (&parameter, argument) in parameters.iter().zip(typing.arguments(ast, call)) {
+            match argument {
+                _ if typing.of_decl(parameter).has_var() => {}
+                Some(argument) if !parts.unknown.contains(&argument) => {
+                    bindings.push((parameter, self.eval(argument)?))
+                }
+                _ => return Ok(()),
+            }
+        }
+        self.step()?;
+        self.call_depth += 1;
+        let outcome = self.scoped(|machine| {
+            bindings.into_iter().for_each(|(parameter, value)| machine.bind(parameter, value));
+            machine.check_assertions(body, parts)
+        });
+        self.call_depth -= 1;
+        outcome
+    }
+
     fn check_branch(&mut self, conditional: &If, parts: &ConstraintParts) -> Outcome<()> {
         for &(test, then) in &conditional.branches {
             if parts.unknown.contains(&test) {
@@ -104,4 +136,14 @@ impl Machine<'_> {
         }
         conditional.otherwise.map_or(Ok(()), |otherwise| self.check_assertions(otherwise, parts))
     }
+}
+
+fn is_generic(ast: &Ast, parameter: DeclId) -> bool {
+    let mut is_generic = false;
+    if let Some(ty) = ast[parameter].ty {
+        ast.for_each_type(ty, &mut |part| {
+            is_generic |= matches!(ast[part].kind, TypeKind::Variable(_) | TypeKind::Inferred)
+        });
+    }
+    is_generic
 }

@@ -123,6 +123,11 @@ impl Machine<'_> {
         Ok((conditions, objective.flatten()))
     }
 
+    /// Evaluates the domains and index sets of a top-level declaration, and makes no variable.
+    pub fn check_type(&mut self, decl: DeclId) -> Outcome<()> {
+        self.model.ast[decl].ty.map_or(Ok(()), |ty| self.shape(ty).map(drop))
+    }
+
     /// Evaluates an expression of the model, outside any function.
     pub fn value_of(&mut self, expr: ExprId) -> Outcome<Value> {
         self.eval(expr)

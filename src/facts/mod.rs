@@ -1,5 +1,6 @@
 //! What rules ask about a model. Each fact is computed once, when it is first asked for.
 
+mod assertions;
 mod broken;
 mod contexts;
 mod data;
@@ -8,6 +9,7 @@ mod dependencies;
 mod determined;
 mod equations;
 mod evaluation;
+mod evaluator;
 mod extents;
 mod guards;
 mod indices;

@@ -18,7 +18,11 @@ pub enum Completeness {
 
 /// What a model declares and leaves for data to give.
 #[derive(Default)]
-pub struct OpenNames(FxHashSet<Symbol>);
+pub struct OpenNames {
+    all: FxHashSet<Symbol>,
+    /// Those that are no decision variables.
+    parameters: FxHashSet<Symbol>,
+}
 
 /// What a data file gives.
 pub struct GivenNames {
@@ -30,11 +34,22 @@ impl OpenNames {
     pub fn of(model: &Model) -> OpenNames {
         let ast = &model.ast;
         let is_open = |&decl: &_| model.typing.value(decl).is_none() && ast[decl].kind != DeclKind::Alias;
-        OpenNames(ast.top_level_decls().filter(is_open).map(|decl| ast[decl].name).collect())
+        let open = || ast.top_level_decls().filter(is_open);
+        let parameters = open().filter(|&decl| !model.typing.of_decl(decl).has_var());
+        OpenNames {
+            all: open().map(|decl| ast[decl].name).collect(),
+            parameters: parameters.map(|decl| ast[decl].name).collect(),
+        }
     }
 
     pub fn count_given(&self, data: &GivenNames) -> usize {
-        data.names.iter().filter(|name| self.0.contains(name)).count()
+        data.names.iter().filter(|name| self.all.contains(name)).count()
+    }
+
+    /// Whether the two may be parts of one instance: `other` gives parameters, and none that `data` gives.
+    pub fn may_complete(&self, data: &GivenNames, other: &GivenNames) -> bool {
+        let mut parameters = other.names.iter().filter(|name| self.parameters.contains(name)).peekable();
+        parameters.peek().is_some() && parameters.all(|name| !data.names.contains(name))
     }
 
     /// MiniZinc passes over the keys of JSON that a model lacks, but not the names of a `.dzn` file.
@@ -45,11 +60,6 @@ impl OpenNames {
 }
 
 impl GivenNames {
-    /// Two such files may be parts of one instance, whereas two instances give the same names.
-    pub fn complement(&self, other: &GivenNames) -> bool {
-        !other.names.is_empty() && !self.names.iter().any(|name| other.names.contains(name))
-    }
-
     /// None for JSON that is damaged, and so might be anything.
     pub fn of(data: &SourceFile) -> Option<GivenNames> {
         if has_extension(data.path(), "json") {

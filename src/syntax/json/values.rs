@@ -226,16 +226,16 @@ impl Reader<'_> {
             }
             cells = inner;
         }
-        if let Some(list) = cells.iter().find(|cell| cell.as_list().is_some()) {
-            match element.map(|element| &self.ast[element].kind) {
-                Some(TypeKind::Set { .. }) => {
-                    return refuse(list, "in an array, a set is written `{\"set\": [...]}`");
-                }
-                Some(TypeKind::Array { .. }) => {
-                    return refuse(list, "JSON cannot give an array of arrays; use a .dzn file");
-                }
-                _ => {}
-            }
+        if let Shape::Set(_) = self.shape(element)
+            && let Some(list) = cells.iter().find(|cell| cell.as_list().is_some())
+        {
+            return refuse(list, "in an array, a set is written `{\"set\": [...]}`");
+        }
+        // MiniZinc does take one whose inner array is named by an alias.
+        if let (Some(TypeKind::Array { .. }), Some(cell)) =
+            (element.map(|ty| &self.ast[ty].kind), cells.first())
+        {
+            return refuse(cell, "JSON cannot give an array of arrays; use a .dzn file");
         }
         let int = |cell: &&Json| if let Kind::Int(value) = cell.kind { Some(value.into()) } else { None };
         let shape = shape.into();

@@ -162,7 +162,7 @@ fn dzn_data() {
 fn json_data() {
     let cases = r#"
         {"n": 1, "f": 1, "o": null, "text": "Off", "pair": [1, true], "unknown": 1} => ok
-        {"Day": ["Mon", {"e": "Tue"}], "sets": [[1], {"set": [[1, 3], 5]}]} => ok
+        {"Day": ["Mon", {"e": "Tue"}], "sets": [{"set": [1]}, {"set": [[1, 3], 5]}]} => ok
         {"shift": {"c": "On", "e": 1}, "shifts": ["Off"], "offers": [{"cost": 1, "shift": "Off"}]} => ok
         {"grid": [[1, 2], [3, 4]]} => ok
         {"text": "\",]", "grid": [1, 2, 3, 4, ]} => ok

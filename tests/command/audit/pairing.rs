@@ -38,8 +38,8 @@ fn models_that_share_a_folder_get_the_data_that_fits_them() {
 #[test]
 fn data_that_lacks_a_name_is_still_checked_with_its_only_model() {
     let project = Project::with(&[("p/a.mzn", "int: n;"), ("p/typo.dzn", "m = 1;")]);
-    let found = rows(&audit(&project, "p", "out"), &["/data/0", "/findings/0/rule"]);
-    assert_eq!(found, ["typo.dzn name/undefined"]);
+    let found = rows(&audit(&project, "p", "out"), &["/data/0", "/findings/0/rule", "/findings/1/rule"]);
+    assert_eq!(found, ["typo.dzn data/missing-parameter name/undefined"]);
 }
 
 #[test]
