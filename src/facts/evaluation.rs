@@ -67,12 +67,12 @@ impl<'m> Facts<'m> {
     /// As `demand[Bolt, 3]`, for the element at `position` in a literal that has an error. `lengths` are the literal's.
     pub(super) fn name_of_element(
         &self,
+        machine: &mut Machine<'m>,
         decl: DeclId,
         lengths: &[usize],
         mut position: usize,
     ) -> Option<String> {
         let (sets, mut indices) = (self.evaluation().index_sets.get(&decl)?, Vec::new());
-        let mut machine = self.machine();
         for (dimension, ends) in sets.iter().enumerate().rev() {
             let length = match *ends {
                 _ if lengths.len() == sets.len() => lengths[dimension],

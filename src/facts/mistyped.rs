@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::Facts;
+use crate::eval::Machine;
 use crate::finding::{Finding, Severity};
 use crate::source::Span;
 use crate::syntax::{DeclId, ExprId, ExprKind, Numbers, table_cells};
@@ -17,12 +18,13 @@ impl<'m> Facts<'m> {
         if !findings.iter().any(is_data_error) {
             return findings;
         }
+        let mut machine = self.machine();
         for decl in ast.top_level_decls().filter(|&decl| self.typing.of_decl(decl).as_array().is_some()) {
             let Some(value) = self.data_value(decl) else { continue };
             let is_inside =
                 |finding: &&mut Finding| is_data_error(finding) && ast[value].span.contains(finding.span);
             for finding in findings.to_mut().iter_mut().filter(is_inside) {
-                if let Some((name, span)) = self.element_at_fault(decl, value, finding.span) {
+                if let Some((name, span)) = self.element_at_fault(&mut machine, decl, value, finding.span) {
                     finding.message = format!("at `{name}`: {}", finding.message);
                     if !span.contains(finding.span) {
                         *finding = finding.clone().label(span, format!("this is `{name}`"));
@@ -34,7 +36,13 @@ impl<'m> Facts<'m> {
     }
 
     /// The element that holds the error, or for an error on the whole array the first one of a wrong type.
-    fn element_at_fault(&self, decl: DeclId, value: ExprId, error: Span) -> Option<(String, Span)> {
+    fn element_at_fault(
+        &self,
+        machine: &mut Machine<'m>,
+        decl: DeclId,
+        value: ExprId,
+        error: Span,
+    ) -> Option<(String, Span)> {
         let (ast, wanted) = (self.ast, self.typing.of_decl(decl).element());
         let literal = self.reshaping(value).map_or(value, |(_, elements)| elements);
         let is_on_whole = error == ast[value].span;
@@ -61,7 +69,7 @@ impl<'m> Facts<'m> {
             }
             _ => return None,
         };
-        Some((self.name_of_element(decl, shape, position)?, span))
+        Some((self.name_of_element(machine, decl, shape, position)?, span))
     }
 }
 
