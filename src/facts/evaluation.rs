@@ -4,76 +4,55 @@ use rustc_hash::FxHashMap;
 
 use super::Facts;
 use crate::eval::{Limits, Machine, Reason, Stop, Style, Value, with_allowance};
-use crate::finding::Severity;
 use crate::source::Span;
-use crate::syntax::{DeclId, ExprId, ExprKind, TypeKind};
+use crate::syntax::{DeclId, ExprId};
 use crate::terms::Terms;
 use crate::typing::{Scalar, Target};
 
-/// The evaluator's steps for a model, besides two for each byte of it and its data.
+/// The evaluator's steps for the parameters, and again for the assertions, besides two for each byte of input.
 const ALLOWANCE: u64 = 200_000;
-/// A failure is met anew by each parameter that needs it.
-const MOST_STOPS: usize = 20;
+
+/// Why a declaration or a constraint has no value, though it has all that it needs.
+pub struct EvaluationFailure {
+    /// The declaration's name, or the constraint.
+    pub item: Span,
+    pub stop: Stop,
+    /// The nearest declaration that it needs, or is, whose value the data gives.
+    pub data: Option<DeclId>,
+}
+
+impl EvaluationFailure {
+    /// Whether MiniZinc fails here too.
+    pub fn is_refusal(&self) -> bool {
+        self.stop.reason() == Reason::Error || self.stop.violation().is_some()
+    }
+}
 
 #[derive(Default)]
 pub(super) struct Evaluation {
-    values: FxHashMap<DeclId, Value>,
-    members: FxHashMap<ExprId, i64>,
-    /// Each with the declaration or the constraint that met it.
-    stops: Vec<(Span, Stop)>,
-}
-
-impl Evaluation {
-    fn new(facts: &Facts<'_>) -> Evaluation {
-        let (ast, mut found) = (facts.ast, Evaluation::default());
-        if facts.model.findings.iter().any(|it| it.severity == Severity::Error) {
-            return found;
-        }
-        let mut machine: Option<Machine> = None;
-        let is_plain = |decl: DeclId| {
-            let is_number = |it: ExprId| matches!(ast[it].kind, ExprKind::Int(_));
-            ast[decl].ty.is_some_and(|it| matches!(ast[it].kind, TypeKind::Int))
-                && facts.typing.value(decl).is_some_and(is_number)
-        };
-        for decl in ast.top_level_decls().filter(|&it| !is_plain(it) && facts.is_determined(it)) {
-            match machine.get_or_insert_with(|| facts.machine()).global(decl) {
-                Ok(value) => _ = found.values.insert(decl, value),
-                Err(_) if found.stops.len() >= MOST_STOPS => break,
-                Err(stop) => found.stops.push((ast[decl].name_span, stop)),
-            }
-        }
-        for &constraint in facts.fixed_constraints().iter().filter(|&&it| facts.is_closed(it)) {
-            let stop = machine.get_or_insert_with(|| facts.machine()).value_of(constraint).err();
-            found.stops.extend(stop.map(|it| (ast[constraint].span, it)));
-        }
-        for expr in ast.expr_ids().filter(|&it| matches!(ast[it].kind, ExprKind::Name(_))) {
-            if let (Target::EnumCase { enumeration, case }, Some(machine)) =
-                (facts.typing.target(expr), &mut machine)
-                && found.values.contains_key(&enumeration)
-                && !found.members.contains_key(&case)
-            {
-                found
-                    .members
-                    .extend(machine.value_of(expr).and_then(|it| it.int()).ok().map(|it| (case, it)));
-            }
-        }
-        found.stops.retain(|it| it.1.reason() != Reason::Unsupported);
-        found
-    }
+    pub values: FxHashMap<DeclId, Value>,
+    pub members: FxHashMap<ExprId, i64>,
+    /// For each array whose data has an error, the ends of each declared index set, or None for `int`.
+    pub index_sets: FxHashMap<DeclId, Vec<Option<(i64, i64)>>>,
+    pub failures: Vec<EvaluationFailure>,
 }
 
 impl<'m> Facts<'m> {
-    fn machine(&self) -> Machine<'m> {
+    pub(super) fn machine(&self) -> Machine<'m> {
         Machine::new(self.model, Terms::default(), Limits::default())
     }
 
+    pub(super) fn allowance(&self) -> u64 {
+        let bytes: usize = self.model.sources.iter().map(|(_, file)| file.text().len()).sum();
+        ALLOWANCE + 2 * bytes as u64
+    }
+
     fn on_allowance<T>(&self, work: impl FnOnce() -> T) -> T {
-        let bytes: usize = self.model.sources.iter().map(|it| it.1.text().len()).sum();
-        with_allowance(&mut (ALLOWANCE + 2 * bytes as u64), work)
+        with_allowance(&mut self.allowance(), work)
     }
 
     fn evaluation(&self) -> &Evaluation {
-        self.evaluation.get_or_init(|| self.on_allowance(|| Evaluation::new(self)))
+        self.evaluation.get_or_init(|| Evaluation::new(self))
     }
 
     pub fn given(&self, decl: DeclId) -> Option<&Value> {
@@ -85,9 +64,44 @@ impl<'m> Facts<'m> {
         self.evaluation().members.get(&case).copied()
     }
 
-    /// Why a parameter or an assertion has no value, though it has all that it needs.
-    pub fn evaluation_stops(&self) -> &[(Span, Stop)] {
-        &self.evaluation().stops
+    /// As `demand[Bolt, 3]`, for the element at `position` in a literal that has an error. `lengths` are the literal's.
+    pub(super) fn name_of_element(
+        &self,
+        machine: &mut Machine<'m>,
+        decl: DeclId,
+        lengths: &[usize],
+        mut position: usize,
+    ) -> Option<String> {
+        let (sets, mut indices) = (self.evaluation().index_sets.get(&decl)?, Vec::new());
+        for (dimension, ends) in sets.iter().enumerate().rev() {
+            let length = match *ends {
+                _ if lengths.len() == sets.len() => lengths[dimension],
+                ends => ends.and_then(|(first, last)| usize::try_from(last.checked_sub(first)?).ok())? + 1,
+            };
+            let index =
+                ends.map_or(1, |(first, _)| first).checked_add(position.checked_rem(length)? as i64)?;
+            indices.insert(
+                0,
+                self.on_allowance(|| machine.show_index(index, self.typing.of_decl(decl), dimension)),
+            );
+            position /= length;
+        }
+        Some(format!("{}[{}]", self.ast[decl].name, indices.join(", ")))
+    }
+
+    /// In the order of the text.
+    pub fn evaluation_failures(&self) -> &[EvaluationFailure] {
+        &self.evaluation().failures
+    }
+
+    /// Whether a rule on indices or partial functions says more about the place where the evaluator stopped.
+    pub fn is_reported_otherwise(&self, failure: &EvaluationFailure) -> bool {
+        let (ast, span) = (self.ast, failure.stop.finding(failure.item).span);
+        let decl = ast.decl_ids().map(|decl| &ast[decl]).find(|decl| decl.name_span == span);
+        let whole = decl.map_or(span, |decl| decl.span);
+        let mut mismatches = self.mismatches().iter().flat_map(|mismatch| mismatch.places(ast));
+        self.failures().iter().any(|partial| ast[partial.operation].span == span)
+            || mismatches.any(|place| whole.contains(place) || place.contains(whole))
     }
 
     /// A value of the expression's type, as the modeller would write it.

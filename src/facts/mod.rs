@@ -1,10 +1,15 @@
 //! What rules ask about a model. Each fact is computed once, when it is first asked for.
 
+mod assertions;
+mod broken;
 mod contexts;
+mod data;
 mod decisions;
+mod dependencies;
 mod determined;
 mod equations;
 mod evaluation;
+mod evaluator;
 mod extents;
 mod guards;
 mod indices;
@@ -12,6 +17,7 @@ mod linear;
 mod locals;
 mod loops;
 mod merging;
+mod mistyped;
 mod partiality;
 mod presence;
 mod probe;
@@ -31,6 +37,7 @@ use crate::model::Model;
 use crate::syntax::{Ast, DeclId, Rewriter, Symbol};
 use crate::typing::Typing;
 pub use contexts::Context;
+pub use evaluation::EvaluationFailure;
 pub use indices::{Mismatch, Shapes, Slip, TwinEvidence};
 pub use loops::{FilteredAggregate, PairLoop};
 pub use partiality::{Failure, Partiality};

@@ -19,13 +19,14 @@ use crate::units::{self, Units};
 pub use fragment::FRAGMENT;
 pub use loader::{INCLUDE_NOT_FOUND, included_paths, included_paths_with};
 pub use overlay::Overlay;
-pub use pairing::{GivenNames, OpenNames};
+pub use pairing::{Completeness, GivenNames, OpenNames};
 
 /// What a command was given for one model.
 #[derive(Clone)]
 pub struct Inputs {
     pub model: Arc<SourceFile>,
     pub data: Vec<Arc<SourceFile>>,
+    pub completeness: Completeness,
     pub include_dirs: Vec<PathBuf>,
     pub target_version: Version,
     /// Read in place of the included files on disk.
@@ -42,6 +43,9 @@ pub struct IncludedFile {
 pub struct Model {
     /// The model first, then includes and data as they were read.
     pub sources: Sources,
+    /// The files and texts that were given as data.
+    pub data: Vec<FileId>,
+    pub completeness: Completeness,
     pub ast: Ast,
     pub typing: Typing,
     pub units: Units,
@@ -70,7 +74,10 @@ impl Model {
             fragment::recognise(&ast, &typing, &sources, &mut findings);
         }
         repeats::fold(&sources, &mut findings);
-        Model { sources, ast, typing, units, includes, target_version, findings, survey }
+        let is_given = |file: &SourceFile| inputs.data.iter().any(|given| std::ptr::eq(&**given, file));
+        let data = sources.iter().filter(|(_, file)| is_given(file)).map(|(id, _)| id).collect();
+        let completeness = inputs.completeness;
+        Model { sources, data, completeness, ast, typing, units, includes, target_version, findings, survey }
     }
 
     pub fn upgrader(&self) -> Upgrader<'_> {

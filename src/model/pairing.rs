@@ -1,17 +1,28 @@
 //! Tells by their names whether a data file was written for a model.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashSet;
-use serde::de::IgnoredAny;
 
 use super::Model;
 use crate::source::{FileId, SourceFile, has_extension};
 use crate::syntax::{self, Ast, DeclKind, ItemKind, Role, Symbol};
 
+/// Whether the data files are all that MiniZinc would be given.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Completeness {
+    /// The user has said so, on the command line or in a configuration.
+    Whole,
+    /// We paired them with the model, and other files may hold the rest.
+    #[default]
+    Unknown,
+}
+
 /// What a model declares and leaves for data to give.
 #[derive(Default)]
-pub struct OpenNames(FxHashSet<Symbol>);
+pub struct OpenNames {
+    all: FxHashSet<Symbol>,
+    /// Those that are no decision variables.
+    parameters: FxHashSet<Symbol>,
+}
 
 /// What a data file gives.
 pub struct GivenNames {
@@ -23,11 +34,22 @@ impl OpenNames {
     pub fn of(model: &Model) -> OpenNames {
         let ast = &model.ast;
         let is_open = |&decl: &_| model.typing.value(decl).is_none() && ast[decl].kind != DeclKind::Alias;
-        OpenNames(ast.top_level_decls().filter(is_open).map(|decl| ast[decl].name).collect())
+        let open = || ast.top_level_decls().filter(is_open);
+        let parameters = open().filter(|&decl| !model.typing.of_decl(decl).has_var());
+        OpenNames {
+            all: open().map(|decl| ast[decl].name).collect(),
+            parameters: parameters.map(|decl| ast[decl].name).collect(),
+        }
     }
 
     pub fn count_given(&self, data: &GivenNames) -> usize {
-        data.names.iter().filter(|name| self.0.contains(name)).count()
+        data.names.iter().filter(|name| self.all.contains(name)).count()
+    }
+
+    /// Whether the two may be parts of one instance: `other` gives parameters, and none that `data` gives.
+    pub fn may_complete(&self, data: &GivenNames, other: &GivenNames) -> bool {
+        let mut parameters = other.names.iter().filter(|name| self.parameters.contains(name)).peekable();
+        parameters.peek().is_some() && parameters.all(|name| !data.names.contains(name))
     }
 
     /// MiniZinc passes over the keys of JSON that a model lacks, but not the names of a `.dzn` file.
@@ -41,14 +63,7 @@ impl GivenNames {
     /// None for JSON that is damaged, and so might be anything.
     pub fn of(data: &SourceFile) -> Option<GivenNames> {
         if has_extension(data.path(), "json") {
-            let names = match serde_json::from_str::<BTreeMap<String, IgnoredAny>>(
-                &syntax::without_trailing_commas(data.text()),
-            ) {
-                Ok(object) => object.keys().map(|key| Symbol::new(key)).collect(),
-                Err(error) if error.is_data() => Vec::new(),
-                Err(_) => return None,
-            };
-            return Some(GivenNames { names, is_json: true });
+            return Some(GivenNames { names: syntax::json_keys(data.text())?, is_json: true });
         }
         let mut ast = Ast::default();
         syntax::read_file(&mut ast, FileId::FIRST, data.text(), Role::Data, &mut Vec::new());
