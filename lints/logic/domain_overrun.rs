@@ -13,7 +13,8 @@ fn overrun(facts: &Facts, goal: Goal, decl: DeclId) -> Option<Finding> {
     let (ast, ty) = (facts.ast, facts.typing.of_decl(decl));
     (ty.element().var && !ty.has_opt() && ty.element().as_scalar().is_some()).then_some(())?;
     let domain = ast.domain_of(decl)?;
-    let value = definition(facts, goal, decl).filter(|&it| facts.is_live(it))?;
+    let value = definition(facts, goal, decl)
+        .filter(|&value| facts.is_live(value) && !facts.is_in_refused_data(ast[value].span))?;
     let finding =
         |severity: Severity, message: String| Finding::new(RULE, severity, ast[domain].span, message);
     let is_outside = |probe: &mut Probe| {

@@ -18,11 +18,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 Precedence::Product,
             ),
         };
-        out.push(if can_write && facts.is_bare(expr) {
+        out.push(if can_write && facts.is_bare(expr) && facts.is_finite_for_any_data(term) {
             finding
                 .equivalent_fix("multiply by the condition", vec![facts.replacement(expr, text, precedence)])
         } else {
-            finding.help("write `bool2int(condition) * term`")
+            finding.help("write `bool2int(condition) * term`, if the term is never `infinity`")
         });
     }
 }

@@ -81,9 +81,13 @@ fn references(facts: &Facts) -> FxHashMap<Node, FxHashSet<Node>> {
 fn reached(facts: &Facts, references: &FxHashMap<Node, FxHashSet<Node>>) -> FxHashSet<Node> {
     let ast = facts.ast;
     let in_units: FxHashSet<Symbol> = ast.unit_names().collect();
+    let has_regular_expression = facts
+        .library_calls()
+        .any(|call| facts.library_callee(call).is_some_and(|callee| callee.reads_regular_expression()));
     // Other rules report the data and the free decisions that nothing needs.
     let decls = ast.top_level_decls().filter(|&it| {
         (ast[it].value.is_none() && ast[it].kind != DeclKind::Alias)
+            || (ast[it].kind == DeclKind::Enum && has_regular_expression)
             || in_units.contains(&ast[it].name)
             || has_effect(facts, it)
     });
@@ -147,20 +151,10 @@ struct Remover<'a> {
 impl<'a> Remover<'a> {
     /// None for a model that takes data, since a data file may use any of its names.
     fn new(facts: &'a Facts<'a>) -> Option<Remover<'a>> {
-        let (ast, main) = (facts.ast, facts.model.main_file());
-        let is_given = |decl: DeclId| {
-            ast[decl].value.is_some()
-                || ast[decl].kind == DeclKind::Alias
-                || ast[decl].span.in_library()
-                || facts
-                    .typing
-                    .value(decl)
-                    .map_or(facts.typing.of_decl(decl).has_var(), |it| ast[it].span.file == main)
-        };
-        if !ast.top_level_decls().all(is_given) {
+        if facts.takes_data() {
             return None;
         }
-        let text = facts.model.sources.file(main).text();
+        let text = facts.model.sources.file(facts.model.main_file()).text();
         let comments = syntax::comments(text);
         let words = comments
             .iter()

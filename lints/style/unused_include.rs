@@ -24,7 +24,8 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             Some(file) => file.is_some_and(|it| !needed_files.contains(&it)),
             None => is_unused_global(facts, name, &wanted),
         };
-        let message = if !seen.insert(name) {
+        let is_repeated = !seen.insert(name);
+        let message = if is_repeated {
             format!("`{name}` is included already")
         } else if is_unused() {
             format!("the model uses nothing of `{name}`")
@@ -32,8 +33,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             continue;
         };
         let finding = Finding::note(RULE, name_span, message);
-        out.push(match facts.removal(item) {
+        // A data file may call the functions of the modeller's own file.
+        let may_serve_data = !is_repeated && on_disk.contains_key(&item) && facts.takes_data();
+        out.push(match facts.removal(item).filter(|_| !may_serve_data) {
             Some(edit) => finding.equivalent_fix("remove the include", vec![edit]),
+            None if may_serve_data => finding.help("remove the include, unless a data file uses it"),
             None => finding.help("remove the include"),
         });
     }

@@ -1,14 +1,16 @@
 //! What a fix must know before it rewrites an expression.
 
+use rustc_hash::FxHashSet;
+
 use super::{Facts, Owner};
 use crate::finding::{Edit, Severity};
 use crate::legacy::has_comment;
 use crate::library::{self, Visibility};
 use crate::source::Span;
 use crate::syntax::{
-    BinaryOp, DeclKind, ExprId, ExprKind, FunctionId, ItemKind, Precedence, quoted_if_needed,
+    BinaryOp, DeclId, DeclKind, ExprId, ExprKind, FunctionId, ItemKind, Precedence, quoted_if_needed,
 };
-use crate::typing::{Definedness, Scalar, Type};
+use crate::typing::{Definedness, Scalar, Target, Type};
 
 /// Longer text gets no fix, so that the fixes of nested expressions cannot take quadratic space.
 const LONGEST_REWRITE: usize = 4096;
@@ -98,6 +100,50 @@ impl Facts<'_> {
                 .any(|it| matches!(self.ast[self.spelt_out(it)].kind, ExprKind::Infinity))
             && self.is_total(term);
         fits.then_some((test, term))
+    }
+
+    /// Whether no data can make a fixed integer `infinity`.
+    pub fn is_finite_for_any_data(&self, expr: ExprId) -> bool {
+        let (mut pending, mut seen) = (vec![expr], FxHashSet::default());
+        while let Some(part) = pending.pop() {
+            match (&self.ast[part].kind, self.typing.target(part)) {
+                (ExprKind::Infinity, _) | (_, Target::Function(_)) => return false,
+                (&ExprKind::Access { array, .. }, _) => pending.push(array),
+                (_, Target::Decl(decl)) if seen.insert(decl) => {
+                    let declared = &self.ast[decl];
+                    // A loop runs only over a finite set, and an enum is one.
+                    let source = declared.generator_source();
+                    if declared.kind != DeclKind::Enum
+                        && !source.is_some_and(|source| self.typing.of(source).is_set())
+                    {
+                        let Some(bound) = declared
+                            .value
+                            .filter(|_| declared.kind != DeclKind::Parameter)
+                            .or(source)
+                            .or(self.ast.domain_of(decl))
+                        else {
+                            return false;
+                        };
+                        pending.push(bound);
+                    }
+                }
+                _ => self.ast.for_each_child(part, &mut |child| pending.push(child)),
+            }
+        }
+        true
+    }
+
+    /// Whether some parameter or enum gets its value from outside the model's own file. Data may use any name.
+    pub fn takes_data(&self) -> bool {
+        let (ast, main) = (self.ast, self.model.main_file());
+        let is_given = |decl: DeclId| {
+            ast[decl].value.is_some()
+                || ast[decl].kind == DeclKind::Alias
+                || ast[decl].span.in_library()
+                || (self.typing.value(decl))
+                    .map_or(self.typing.of_decl(decl).has_var(), |value| ast[value].span.file == main)
+        };
+        !ast.top_level_decls().all(is_given)
     }
 
     /// The `x` of `x[i]`. Any other expression is itself.

@@ -17,7 +17,7 @@ pub use context::context_hash;
 pub use libraries::explain_missing_libraries;
 pub use policy::Policy;
 pub use roots::{IncludeGraph, Root, standalone_models};
-pub use rule::{PANIC, Rule, UNREADABLE, rule_named, rules};
+pub use rule::{PANIC, Rule, UNREADABLE, former_names, rule_named, rules};
 pub use runner::{Checked, check, check_loaded, check_model, unreadable};
 pub use selection::{Choice, Selection, Selector, UnknownRule};
 pub use suppression::UNUSED;

@@ -91,7 +91,7 @@ pub fn rule_named(name: &str) -> Option<&'static Rule> {
     RULES.binary_search_by_key(&name, |rule| rule.name).ok().map(|index| &RULES[index])
 }
 
-pub(super) fn former_names(rule: &str) -> impl Iterator<Item = &'static str> {
+pub fn former_names(rule: &str) -> impl Iterator<Item = &'static str> {
     FORMER_NAMES.iter().filter(move |(name, _)| *name == rule).map(|&(_, former)| former)
 }
 
