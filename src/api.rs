@@ -12,7 +12,7 @@ use crate::model::{Completeness, Inputs};
 use crate::report::witness_lines;
 use crate::solve::Engine;
 use crate::source::SourceFile;
-use crate::verify::Verdict;
+use crate::verify::{Purpose, Verdict};
 
 /// What [`check`] and [`verify`] take besides the model. Start from `Options::default()`.
 #[derive(Clone, Debug, Default)]
@@ -76,7 +76,12 @@ pub fn verify(
 ) -> Comparison {
     let path = path.into();
     let [before, after] = [before, after].map(|text| inputs(path.clone(), text, options));
-    match (Budget { time: Some(time_limit), engine: Engine::InProcess }).compare(&before, &after, 1, false) {
+    match (Budget { time: Some(time_limit), engine: Engine::InProcess }).compare(
+        &before,
+        &after,
+        1,
+        Purpose::Comparison,
+    ) {
         Verdict::Same { .. } | Verdict::Unchanged => Comparison::Same,
         Verdict::Tested { instances, .. } => Comparison::Tested { instances },
         Verdict::Differs(witness) => {

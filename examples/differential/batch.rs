@@ -3,7 +3,7 @@
 //! All models stand side by side, each with names of its own and its constraints in the root context. A selector
 //! picks one, and holds each of the others to one solution, so the run lists the sum of their solutions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub type Solutions = BTreeSet<u32>;
 
@@ -32,11 +32,14 @@ pub fn solve(entries: &[Entry], solver: Solver) -> Vec<Result<Solutions, String>
         let members: Vec<&Entry> = part.iter().map(|&at| &entries[at]).collect();
         let problem = match solver(&listing(&members)) {
             Ok(output) if output.contains("==========") => {
+                let mut listed = BTreeMap::<usize, Solutions>::new();
                 for (selected, code) in values(&output, "selected").zip(values(&output, "code")) {
-                    results[part[selected as usize - 1]]
-                        .iter_mut()
-                        .for_each(|solutions| _ = solutions.insert(code));
+                    listed.entry(part[selected as usize - 1]).or_default().insert(code);
                 }
+                // If MiniZinc lacks an entry's pinned solution, only that entry can be selected.
+                part.retain(|at| !listed.contains_key(at));
+                pending.extend((!listed.is_empty()).then_some(part));
+                listed.into_iter().for_each(|(at, solutions)| results[at] = Ok(solutions));
                 continue;
             }
             Ok(problem) | Err(problem) => problem,
@@ -45,21 +48,21 @@ pub fn solve(entries: &[Entry], solver: Solver) -> Vec<Result<Solutions, String>
             blamed_line(&problem).filter(|&line| line < part.len()).into_iter().collect();
         if part.len() == 1 {
             culprits = vec![0];
-        } else if culprits.is_empty() && problem.contains("UNSATISFIABLE") {
-            let output = solver(&rejected_pins(&members)).unwrap_or_else(|error| error);
-            culprits = values(output.rsplit("----------").nth(1).unwrap_or_default(), "rejected")
-                .map(|at| at as usize - 1)
-                .collect();
         }
         if culprits.is_empty() {
             pending.push(part.split_off(part.len() / 2));
         }
         for at in culprits.into_iter().rev() {
-            results[part.remove(at)] = Err(problem.split_whitespace().take(30).collect::<Vec<_>>().join(" "));
+            results[part.remove(at)] = Err(summary(&problem));
         }
         pending.push(part);
     }
     results
+}
+
+fn summary(problem: &str) -> String {
+    let start = problem.find("Error").filter(|_| problem.starts_with("Warning")).unwrap_or(0);
+    problem[start..].split_whitespace().take(24).collect::<Vec<_>>().join(" ")
 }
 
 /// Each entry is on the line of its position.
@@ -84,21 +87,14 @@ fn listing(entries: &[&Entry]) -> String {
     side_by_side(entries, ending)
 }
 
-/// Names the entries whose pinned solution MiniZinc does not have.
-fn rejected_pins(entries: &[&Entry]) -> String {
-    let ending = r#"array[int] of var bool: held = [codes[at] = pins[at] | at in index_set(pins)];
-        solve :: bool_search(held, input_order, indomain_max) maximize 0;
-        output ["rejected = \(at);\n" | at in index_set(pins) where not fix(held[at])];"#;
-    side_by_side(entries, ending)
-}
-
 fn values<'a>(output: &'a str, name: &'a str) -> impl Iterator<Item = u32> + 'a {
     output.lines().filter_map(move |line| line.strip_prefix(name)?.trim_matches([' ', '=', ';']).parse().ok())
 }
 
 /// The line, from 0, that an error or an inconsistency is reported at.
 fn blamed_line(problem: &str) -> Option<usize> {
-    let start = problem.find("rror").or_else(|| problem.find("inconsistency"))?;
+    let start =
+        problem.find("Error:").or_else(|| problem.find("error")).or_else(|| problem.find("inconsistency"))?;
     let place = |text: &str| {
         let digits =
             text.split_once(&format!("{FILE}:"))?.1.split(|letter: char| !letter.is_ascii_digit()).next()?;

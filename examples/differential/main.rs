@@ -15,7 +15,7 @@ use batch::{Entry, Solutions};
 use clap::Parser;
 use generate::{Generator, Pair};
 
-const TIME_LIMIT_MS: &str = "60000";
+const TIME_LIMIT_MS: &str = "30000";
 /// Stands for `#` while a model is alone.
 const SUFFIX: &str = "__0";
 
@@ -24,8 +24,12 @@ const SUFFIX: &str = "__0";
 struct Arguments {
     /// The mzn-lint binary
     binary: PathBuf,
-    /// The `minizinc` command, which must have Gecode
+    /// The `minizinc` command
     minizinc: PathBuf,
+    /// The solver for the batches, then those that get a model alone if it disagrees. Solvers have bugs too.
+    /// A name that starts with `fzn-` is a command, which gets what MiniZinc compiles with its standard library
+    #[arg(long, value_delimiter = ',', default_value = "fzn-gecode,gecode,chuffed")]
+    solvers: Vec<String>,
     /// The seed of the first pair
     #[arg(long, default_value_t = 0)]
     from: u64,
@@ -175,31 +179,62 @@ impl Run<'_> {
             return self.count("models with no solution, not run");
         }
         self.count("models with no solution");
-        match self.minizinc("model.mzn", model) {
+        match self.minizinc(&self.arguments.solvers[0], "model.mzn", model) {
             Ok(output) if output.contains("UNSATISFIABLE") => {}
             other => self.fault(seed, &format!("we find no solution, and MiniZinc says {other:?}"), model),
         }
     }
 
-    fn minizinc(&self, name: &str, text: &str) -> Result<String, String> {
-        let flags = ["--solver", "gecode", "-a", "--time-limit", TIME_LIMIT_MS];
-        let output = self.run(&self.arguments.minizinc, &flags, &[(name, text)])?;
+    fn minizinc(&self, solver: &str, name: &str, text: &str) -> Result<String, String> {
+        let (minizinc, is_command) = (&self.arguments.minizinc, solver.starts_with("fzn-"));
+        let run_command = |flat: &str| {
+            printed(self.run(Path::new(solver), &["-a", "-time", TIME_LIMIT_MS], &[("flat.fzn", flat)])?)
+        };
+        let output = match is_command {
+            true if name.ends_with(".fzn") => return run_command(text),
+            true => self.run(
+                minizinc,
+                &["--solver", "gecode", "-G", "std", "-c", "--output-fzn-to-stdout"],
+                &[(name, text)],
+            )?,
+            false => self.run(
+                minizinc,
+                &["--solver", solver, "-a", "--time-limit", TIME_LIMIT_MS],
+                &[(name, text)],
+            )?,
+        };
         let warnings = String::from_utf8_lossy(&output.stderr).into_owned();
-        printed(output).map(|text| if text.contains("UNSATISFIABLE") { text + &warnings } else { text })
+        let answer =
+            printed(output).and_then(|text| if is_command { run_command(&text) } else { Ok(text) })?;
+        Ok(if answer.contains("UNSATISFIABLE") { answer + &warnings } else { answer })
     }
 
     /// Runs the cases through MiniZinc, after a lowering if one is named. Gives those on which it agrees.
     fn compare(&mut self, cases: Vec<Case>, lowering: Option<&str>) -> Vec<Case> {
         const REFUSED: &str = "refused by lower";
-        let solver = |text: &str| {
-            let Some(target) = lowering else { return self.minizinc(batch::FILE, text) };
+        let run = |solver: &str, text: &str| {
+            let Some(target) = lowering else { return self.minizinc(solver, batch::FILE, text) };
             let lowered = self
                 .ours(&["lower", "--to", target], batch::FILE, text)
                 .map_err(|error| format!("{REFUSED}: {error}"))?;
-            self.minizinc(if target == "flatzinc" { "batch.fzn" } else { batch::FILE }, &lowered)
+            self.minizinc(solver, if target == "flatzinc" { "batch.fzn" } else { batch::FILE }, &lowered)
         };
         let entries: Vec<Entry> = cases.iter().map(|case| case.entry.clone()).collect();
-        let results = batch::solve(&entries, &solver);
+        let solvers = &self.arguments.solvers;
+        let mut results = batch::solve(&entries, &|text| run(&solvers[0], text));
+        let mut overruled = 0;
+        for (entry, result) in entries.iter().zip(&mut results) {
+            let agrees = |result: &Result<Solutions, String>| result.as_ref() == Ok(&entry.expected);
+            if !agrees(result) && !result.as_ref().is_err_and(|error| error.starts_with(REFUSED)) {
+                let alone = |solver: &String| {
+                    batch::solve(std::slice::from_ref(entry), &|text| run(solver, text)).pop()
+                };
+                if let Some(second) = solvers[1..].iter().filter_map(alone).find(agrees) {
+                    (*result, overruled) = (second, overruled + 1);
+                }
+            }
+        }
+        (0..overruled).for_each(|_| self.count("runs in which only a second solver agrees"));
         let mut agreed = Vec::new();
         for (case, result) in cases.into_iter().zip(results) {
             let kind = lowering.map_or(case.kind.into(), |target| format!("models lowered to {target}"));

@@ -123,6 +123,12 @@ fn is_about_positions(facts: &Facts, (op, left, right): (BinaryOp, ExprId, ExprI
     let has_literal = [left, right].into_iter().any(|side| facts.literal(side).is_some());
     match op {
         BinaryOp::Add | BinaryOp::Sub if facts.literal(right) == Some(1) => true,
+        // `card(E) * day + member` numbers the pairs.
+        BinaryOp::Add => facts
+            .ast
+            .subtree(left)
+            .chain(facts.ast.subtree(right))
+            .any(|part| facts.argument_of(part, "card").is_some()),
         BinaryOp::Sub => facts.enum_of(left) == facts.enum_of(right),
         _ => op.is_comparison() && !has_literal,
     }

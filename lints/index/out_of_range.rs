@@ -88,10 +88,30 @@ fn message(facts: &Facts, witness: &Witness, array: ExprId, at: usize, index: Ex
     })
 }
 
-fn severity(facts: &Facts, Failure { operation, witness, .. }: &Failure) -> Severity {
+fn severity(facts: &Facts, Failure { operation, witness, partiality, .. }: &Failure) -> Severity {
     // Among alternatives, an element that does not exist just drops out.
-    let drops_out = facts.is_alternative(*operation);
-    // `x[p + q]` at the root is the short way to say that `p + q` is a position.
-    let restricts = witness.decisions.len() > 1 && witness.context == Context::Root;
+    let drops_out = facts.is_alternative(*operation) || is_one_of_the_neighbours(facts, *operation);
+    // `x[p + q]` or `x[p + 1]` at the root is the short way to say that the sum is a position.
+    let is_sum = matches!(partiality, &Partiality::Index { index, .. } if matches!(facts.binary(index), Some((BinaryOp::Add | BinaryOp::Sub, ..)))
+        && !facts.ast.subtree(index).any(|part| matches!(facts.binary(part), Some((BinaryOp::Mod, ..)))));
+    let restricts = witness.decisions.len() + usize::from(is_sum) > 1 && witness.context == Context::Root;
     if drops_out || restricts { Severity::Note } else { witness.severity() }
+}
+
+/// `m[i + 1] = 1 \/ m[i - 1] = 1` asks for any neighbour that exists.
+fn is_one_of_the_neighbours(facts: &Facts, access: ExprId) -> bool {
+    let Some(own) =
+        facts.nearest_boolean(access).filter(|&own| facts.local_context(own) == Context::Positive)
+    else {
+        return false;
+    };
+    let parents = facts.ancestors(own).map(|(parent, _)| parent);
+    let whole = parents.take_while(|&parent| matches!(facts.binary(parent), Some((BinaryOp::Or, ..)))).last();
+    whole.is_some_and(|whole| {
+        facts.failures().iter().any(|other| {
+            facts.ast.encloses(whole, other.operation)
+                && !facts.ast.encloses(own, other.operation)
+                && facts.base(other.operation) == facts.base(access)
+        })
+    })
 }

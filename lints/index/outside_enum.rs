@@ -1,5 +1,5 @@
 use crate::facts::{Facts, Partiality};
-use crate::finding::Finding;
+use crate::finding::{Finding, Severity};
 
 const RULE: &str = "index/outside-enum";
 
@@ -20,14 +20,12 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 "leave the first member out, with `where`, `->` or `default`",
             ),
         };
-        out.push(
-            facts
-                .failure_finding(
-                    RULE,
-                    failure,
-                    format!("`{name}` {problem}{}", facts.circumstances(&failure.witness)),
-                )
-                .help(help),
-        );
+        let message = format!("`{name}` {problem}{}", facts.circumstances(&failure.witness));
+        let mut finding = facts.failure_finding(RULE, failure, message).help(help);
+        // Among alternatives, a member that does not exist just drops out.
+        if facts.is_alternative(failure.operation) {
+            finding.severity = Severity::Note;
+        }
+        out.push(finding);
     }
 }

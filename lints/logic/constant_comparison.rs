@@ -1,6 +1,6 @@
 use crate::facts::{Context, Facts, Probe, Range, Sureness};
 use crate::finding::{Finding, Severity};
-use crate::syntax::{BinaryOp, ExprId};
+use crate::syntax::{BinaryOp, ExprId, ExprKind};
 
 const RULE: &str = "logic/constant-comparison";
 
@@ -28,7 +28,11 @@ fn constant(facts: &Facts, whole: ExprId, op: BinaryOp, sides: [ExprId; 2]) -> O
             false => it.0 == BinaryOp::Or,
         });
     // Restating a bound, or checking both ends to be safe, does no harm.
-    let is_harmless = (context == Context::Root && holds) || is_one_of_several || (holds && !is_var);
+    let is_branch = facts.parent(whole).is_some_and(|parent| {
+        matches!(&facts.ast[parent].kind, ExprKind::If(choice) if choice.branches.iter().all(|&(test, _)| test != whole))
+    });
+    let is_harmless =
+        ((context == Context::Root || is_branch) && holds) || is_one_of_several || (holds && !is_var);
     let is_bound = op.is_ordering()
         || op == BinaryOp::In
         || (holds && (op == BinaryOp::Eq || is_next_to_domain(facts, sides)));

@@ -38,18 +38,24 @@ fn brackets(first: Span, last: Span) -> [Edit; 2] {
     [Edit::new(first.before(), "("), Edit::new(last.after(), ")")]
 }
 
+/// `meant` lists the parts that the reading groups. The brackets are a fix only if that reading is the one possible.
 fn report(facts: &Facts, outer: Operation, grouped: ExprId, meant: &[[ExprId; 2]]) -> Option<Finding> {
-    let message =
-        format!("`{}` has all of `{}` as one operand", outer.op.spelling(), facts.source.quote(grouped));
-    let finding = Finding::warning(RULE, facts.source.operator_span(outer.whole)?, message)
-        .label(facts.ast[grouped].span, "MiniZinc groups this first");
+    let (op, part) = (outer.op.spelling(), facts.source.quote(grouped));
+    let reading =
+        if grouped == outer.left { format!("({part}) {op} ...") } else { format!("... {op} ({part})") };
+    let finding = Finding::warning(
+        RULE,
+        facts.source.operator_span(outer.whole)?,
+        format!("MiniZinc reads this as `{reading}`"),
+    )
+    .label(facts.ast[grouped].span, "this is grouped first");
     let edits: Vec<Edit> = meant
         .iter()
-        .flat_map(|it| brackets(facts.ast.tagged_span(it[0]), facts.ast.tagged_span(it[1])))
+        .flat_map(|&[first, last]| brackets(facts.ast.tagged_span(first), facts.ast.tagged_span(last)))
         .collect();
     Some(match edits.is_empty() {
         true => finding.help("put brackets around what belongs together"),
-        false => finding.corrective_fix("group it as it reads", edits),
+        false => finding.corrective_fix("add brackets, so that it is grouped as it reads", edits),
     })
 }
 
@@ -93,16 +99,21 @@ fn definition(facts: &Facts, outer: Operation) -> Option<Finding> {
         false => facts.base(equation.right).is_some() && facts.base(outer.right).is_some(),
     };
     let is_on_one_line = !breaks_line(facts, outer) || outer.op == BinaryOp::Or;
-    (is_flag && facts.is_condition(equation.right) && is_alike && is_on_one_line).then_some(())?;
-    let mut last = outer;
-    while let Some((op, left, right)) = facts
-        .parent(last.whole)
-        .and_then(|it| facts.binary(it))
-        .filter(|it| it.0 == outer.op && !ast.is_bracketed(last.whole))
+    // Two elements of one array are compared, and so are the two sides of anything that is not required.
+    let is_test = facts.base(equation.left) == facts.base(equation.right)
+        || !facts.is_asserted(outer_chain(facts, outer).whole);
+    (is_flag && !is_test && facts.is_condition(equation.right) && is_alike && is_on_one_line).then_some(())?;
+    report(facts, outer, outer.left, &[[equation.right, outer_chain(facts, outer).right]])
+}
+
+/// The last use of the operator in an unbracketed chain of it.
+fn outer_chain(facts: &Facts, mut last: Operation) -> Operation {
+    while let Some(whole) = facts.parent(last.whole).filter(|_| !facts.ast.is_bracketed(last.whole))
+        && let Some((op, left, right)) = facts.binary(whole).filter(|(op, ..)| *op == last.op)
     {
-        last = Operation { whole: facts.parent(last.whole)?, op, left, right };
+        last = Operation { whole, op, left, right };
     }
-    report(facts, outer, outer.left, &[[equation.right, last.right]])
+    last
 }
 
 fn breaks_line(facts: &Facts, it: Operation) -> bool {
@@ -126,10 +137,13 @@ fn line_break(facts: &Facts, outer: Operation) -> Option<Finding> {
     let is_one_line = place(own_line).line == place(outer.right).line;
     match (before, after) {
         (_, Some(after)) if is_one_line && place(after.right).column <= place(own_line).column => {
+            // The layout alone does not say which was meant, unless the lines before show that each stands alone.
             let first = *ast.operands(outer.right, BinaryOp::And).first()?;
-            report(facts, outer, outer.right, &[[own_line, first]])
+            report(facts, outer, outer.right, before.map(|_| [own_line, first]).as_slice())
         }
-        (Some(_), None) if is_one_line => report(facts, outer, outer.left, &[[own_line, outer.right]]),
+        (Some(before), None) if is_one_line && facts.typing.of(before.left).var => {
+            report(facts, outer, outer.left, &[])
+        }
         _ => None,
     }
 }

@@ -111,5 +111,12 @@ fn excluded_by_itself(facts: &Facts, condition: ExprId, renaming: &Renaming) -> 
         }
         _ => return None,
     };
-    (!facts.same(a, b) && facts.fingerprint(a, renaming) == facts.fingerprint(b, renaming)).then_some(a)
+    // "Not both `before[i, j]` and `before[j, i]`" is meant to rule out the diagonal too.
+    let is_matrix = |side: ExprId| {
+        matches!(&facts.ast[side].kind, ExprKind::Access { indices, .. } if renaming.merged.iter().any(|&(one, other)| {
+            [one, other].iter().all(|&name| indices.iter().any(|&index| facts.typing.decl(index) == Some(name)))
+        }))
+    };
+    (!is_matrix(a) && !facts.same(a, b) && facts.fingerprint(a, renaming) == facts.fingerprint(b, renaming))
+        .then_some(a)
 }

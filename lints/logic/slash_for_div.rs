@@ -1,5 +1,5 @@
 use crate::facts::Facts;
-use crate::finding::Finding;
+use crate::finding::{Finding, Severity};
 use crate::syntax::{BinaryOp, ExprId, Precedence};
 
 const RULE: &str = "logic/slash-for-div";
@@ -17,7 +17,12 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
             "`/` gives a float, so the integer `{}` can equal it only if the division leaves no remainder",
             facts.source.quote(integer)
         );
-        let finding = Finding::warning(RULE, facts.ast[quotient].span, message);
+        // A ratio of variables or a mean is as likely meant to be exact.
+        let is_mean = facts.typing.of(left).var
+            && facts.literal(right) == Some(facts.ast.operands(left, BinaryOp::Add).len() as i64);
+        let may_be_exact = is_mean || facts.typing.of(right).var;
+        let severity = if may_be_exact { Severity::Note } else { Severity::Warning };
+        let finding = Finding::new(RULE, severity, facts.ast[quotient].span, message);
         // With a variable in it, the modeller may want only the solutions that divide exactly.
         let is_fixed = !facts.typing.of(quotient).var;
         out.push(match facts.source.replace_operator(quotient, BinaryOp::Div).filter(|_| is_fixed) {

@@ -29,6 +29,13 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
                 (Severity::Warning, message, BinaryOp::WeakNe)
             }
             BinaryOp::Eq if facts.typing.of(other).opt => continue,
+            // Making the selected element occur is the point.
+            BinaryOp::Eq
+                if matches!(&facts.ast[optional].kind, ExprKind::Access { indices, .. }
+                if indices.iter().any(|&index| facts.typing.of(index).var)) =>
+            {
+                continue;
+            }
             BinaryOp::Eq if !facts.typing.of(optional).var => (
                 Severity::Warning,
                 format!("the model has no solution when `{name}` is absent, since `{other_name}` never is"),

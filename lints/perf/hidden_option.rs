@@ -123,8 +123,8 @@ fn guarded(facts: &Facts, name: &str, condition: &str, body: ExprId) -> Option<S
         Definedness::Always if !ty.var && ty.as_scalar() == Some(Scalar::Int) => {
             Some(format!("bool2int({condition}) * {}", source.operand(body, Precedence::Product)))
         }
-        // A fixed term that is undefined fails the whole sum, even where the filter leaves it out.
-        Definedness::Unknown => None,
-        _ => Some(format!("if {condition} then {} else {zero} endif", source.text(body))),
+        Definedness::Always => Some(format!("if {condition} then {} else {zero} endif", source.text(body))),
+        // A term that MiniZinc finds to be undefined fails the whole sum, even where the filter leaves it out.
+        _ => None,
     }
 }

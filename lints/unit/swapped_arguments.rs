@@ -11,10 +11,11 @@ pub fn check(facts: &Facts, out: &mut Vec<Finding>) {
         let pairs = swaps.iter().map(pair).collect::<Vec<_>>().join(", and the ");
         let edits = swaps.iter().flat_map(|it| facts.source.swap(it.arguments[0], it.arguments[1]));
         let message = format!("the {pairs} arguments of `{callee}` look swapped");
-        out.push(
-            Finding::warning(RULE, facts.ast[*call].span, message)
-                .labels(swaps.iter().flat_map(|it| it.evidence.clone()))
-                .corrective_fix("swap them", edits.collect()),
-        );
+        let finding = Finding::warning(RULE, facts.ast[*call].span, message)
+            .labels(swaps.iter().flat_map(|swap| swap.evidence.clone()));
+        out.push(match swaps.iter().all(|swap| swap.is_corroborated) {
+            true => finding.corrective_fix("swap them", edits.collect()),
+            false => finding.help("swap them, unless the start times really are the fixed ones"),
+        });
     }
 }

@@ -14,7 +14,7 @@ use super::{Failure, output};
 use crate::lower::with_solver_library;
 use crate::report::{visible, witness_json, witness_lines};
 use crate::solve::{self, Engine};
-use crate::verify::{self, Method, Settings, Verdict};
+use crate::verify::{self, Method, Purpose, Settings, Verdict};
 
 #[derive(clap::Args)]
 pub struct VerifyArgs {
@@ -42,7 +42,7 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
     let settings = Settings {
         limits: args.memory.limits(Instant::now(), Some(args.time_limit)),
         engine: args.solver.engine(),
-        compares_output: false,
+        purpose: Purpose::Comparison,
     };
     if [&args.before, &args.after].iter().all(|it| it.as_os_str() == STDIN) {
         return Err(Failure("only one of the models can come from standard input".into()));

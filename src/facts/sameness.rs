@@ -52,10 +52,15 @@ impl Facts<'_> {
         self.ancestors(place).any(|(parent, child)| {
             let Some((op, left, right)) = self.binary(parent) else { return false };
             let other = if child == left { right } else { left };
+            // In `a + b + c`, the later terms hang higher up.
+            let later = self
+                .ancestors(parent)
+                .map_while(|(outer, _)| self.binary(outer).filter(|chain| chain.0 == op));
+            let later: Vec<ExprId> = later.map(|(_, _, term)| term).collect();
             // Operands that are the same already are made different by any edit.
             let mut is_twin =
                 |operand: ExprId| !self.same(child, operand) && self.same_but_for(child, operand, becomes);
-            is_twin(other) || self.ast.operands(other, op).into_iter().any(is_twin)
+            is_twin(other) || self.ast.operands(other, op).into_iter().chain(later).any(is_twin)
         })
     }
 

@@ -30,6 +30,8 @@ pub struct Swap {
     pub parameters: [Symbol; 2],
     pub arguments: [ExprId; 2],
     pub evidence: Vec<Label>,
+    /// Some use of the arguments, or a name, says so too, and not only which of them is a variable.
+    pub is_corroborated: bool,
     margin: i32,
 }
 
@@ -156,11 +158,11 @@ fn misplaced(facts: &Facts, margin: i32, mut pair: [(&Slot, &Leaning); 2]) -> Sw
     let mut evidence = Vec::new();
     for ((slot, leaning), wanted) in pair.into_iter().zip([Coordinate, Difference]) {
         let what = match wanted {
-            Coordinate if is_fixed_against_decided => "fixed, like a length",
-            Difference if is_fixed_against_decided => "decided, like a point",
+            Coordinate if is_fixed_against_decided => "this is a parameter, as a length usually is",
+            Difference if is_fixed_against_decided => "this is a variable, as a point usually is",
             _ => wanted.opposite().in_words(),
         };
-        let message = format!("{what}, where {} belongs", wanted.in_words());
+        let message = format!("{what}, but {} belongs here", wanted.in_words());
         evidence.push(Label { span: facts.ast[slot.argument].span, message });
         let mut clues: Vec<_> =
             leaning.clues.iter().filter(|it| it.place != wanted && it.ground != Ground::Constant).collect();
@@ -168,8 +170,15 @@ fn misplaced(facts: &Facts, margin: i32, mut pair: [(&Slot, &Leaning); 2]) -> Sw
         let labels = clues.iter().map(|it| Label { span: it.span, message: it.in_words(facts) });
         evidence.extend(labels.take(MOST_LABELS));
     }
+    let is_corroborated = pair[1].1.weight() > pair[0].1.weight();
     pair.sort_by_key(|it| facts.ast[it.0.argument].span);
-    Swap { parameters: pair.map(|it| it.0.name), arguments: pair.map(|it| it.0.argument), evidence, margin }
+    Swap {
+        parameters: pair.map(|it| it.0.name),
+        arguments: pair.map(|it| it.0.argument),
+        evidence,
+        is_corroborated,
+        margin,
+    }
 }
 
 /// Two lengths on different axes, where a point goes with the other one everywhere else: `diffn(x, y, dy, dx)`.
@@ -211,6 +220,7 @@ fn crossed(facts: &Facts, places: &Places, doubted: &[Span], slots: &[Slot]) -> 
             parameters: lengths.map(|it| it.name),
             arguments: lengths.map(|it| it.argument),
             evidence,
+            is_corroborated: true,
             margin: support,
         })
     })

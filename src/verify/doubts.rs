@@ -36,18 +36,24 @@ pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method)
     let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
     let doubt =
         || uses_shared.then(|| about_whole(models)).flatten().or_else(|| dependence_on_bounds(models));
-    unseen_change(models, changes).or_else(|| doubt().map(Verdict::Doubted)).or_else(|| {
-        let rests_on_tolerance = match method {
-            Method::Normalising => false,
-            Method::ChangedConstraints => changes.reaches_floats(models),
-            Method::Miter | Method::Enumeration => models.iter().any(has_float_variables),
-        };
-        rests_on_tolerance.then(|| {
-            Verdict::Unknown(
-                "no difference was found, but floats are compared only to within a tolerance".into(),
-            )
-        })
-    })
+    unseen_change(models, changes).or_else(|| doubt().map(Verdict::Doubted))
+}
+
+/// All that can be doubted without a verdict.
+pub(super) fn in_text(models: &[Model; 2], changes: &Changes) -> Option<Verdict> {
+    let unseen = || unseen_change(models, changes).filter(|verdict| matches!(verdict, Verdict::Doubted(_)));
+    about_change(models, changes).or_else(unseen)
+}
+
+/// A search over floats forgives small errors, so it proves nothing.
+pub(super) fn about_floats(models: &[Model; 2], changes: &Changes, method: Method) -> Option<Verdict> {
+    let rests_on_tolerance = match method {
+        Method::Normalising => false,
+        Method::ChangedConstraints => changes.reaches_floats(models),
+        Method::Miter | Method::Enumeration => models.iter().any(has_float_variables),
+    };
+    let reason = "no difference was found, but floats are compared only to within a tolerance";
+    rests_on_tolerance.then(|| Verdict::Unknown(reason.into()))
 }
 
 fn has_float_variables(model: &Model) -> bool {

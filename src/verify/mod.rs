@@ -34,8 +34,19 @@ pub const NO_SOLUTION_EITHER_WAY: &str = "the model has no solution, with the fi
 pub struct Settings {
     pub limits: Limits,
     pub engine: Engine,
-    /// Whether the output items must print the same too, as they must after a fix.
-    pub compares_output: bool,
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// As the `verify` command has it.
+    Comparison,
+    /// The output items must print the same too.
+    Fix,
+    /// The same, for a fix of an old form that MiniZinc refuses, and so has no reading of to differ from ours.
+    FixOfError,
+    /// Any difference will do. It says so itself if MiniZinc may not see it.
+    Witness,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +136,20 @@ impl Method {
 }
 
 impl Settings {
+    fn compares_output(self) -> bool {
+        matches!(self.purpose, Purpose::Fix | Purpose::FixOfError)
+    }
+
+    fn heeds_doubts(self, before: &Model) -> bool {
+        let is_refused =
+            |finding: &Finding| finding.severity == Severity::Error && finding.rule.starts_with("legacy/");
+        match self.purpose {
+            Purpose::Comparison => !before.findings.iter().any(is_refused),
+            Purpose::Fix => true,
+            Purpose::FixOfError | Purpose::Witness => false,
+        }
+    }
+
     fn request(self) -> Request {
         let Limits { deadline, megabytes, .. } = self.limits;
         Request { deadline, megabytes, engine: self.engine, ..Request::default() }
@@ -164,14 +189,15 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
     if let Some(witness) = data_files::one_that_no_longer_fits([before, after], &models, &changes, settings) {
         return Verdict::Differs(Box::new(witness));
     }
-    if changes.is_empty() && !(settings.compares_output && changes.has_other_output) {
-        return doubts::unseen_change(&models, &changes).unwrap_or(Verdict::Unchanged);
+    let heeded = |doubt: Option<Verdict>| doubt.filter(|_| settings.heeds_doubts(&models[0]));
+    if changes.is_empty() && !(settings.compares_output() && changes.has_other_output) {
+        return heeded(doubts::unseen_change(&models, &changes)).unwrap_or(Verdict::Unchanged);
     }
     if models.iter().all(|model| missing_data(model).is_empty()) {
         return compare_instances(&models, &changes, settings);
     }
     match generated::compare_on_samples([before, after], &models, settings) {
-        unknown @ Verdict::Unknown(_) => doubts::about_change(&models, &changes).unwrap_or(unknown),
+        unknown @ Verdict::Unknown(_) => heeded(doubts::in_text(&models, &changes)).unwrap_or(unknown),
         verdict => verdict,
     }
 }
@@ -179,26 +205,25 @@ pub fn compare(before: &Inputs, after: &Inputs, settings: Settings) -> Verdict {
 /// The reason why MiniZinc may read the change differently, if the text alone shows one.
 pub fn doubt(before: &Inputs, after: &Inputs) -> Option<Verdict> {
     let models = load([before, after]).ok()?;
-    let changes = Changes::between(&models);
-    doubts::about_change(&models, &changes).or_else(|| doubts::unseen_change(&models, &changes))
+    doubts::in_text(&models, &Changes::between(&models))
 }
 
 /// Both models have all their data.
 fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings) -> Verdict {
-    if let Some(doubt) = doubts::about_change(models, changes) {
+    let heeded = |doubt: &dyn Fn() -> Option<Verdict>| settings.heeds_doubts(&models[0]).then(doubt)?;
+    if let Some(doubt) = heeded(&|| doubts::about_change(models, changes)) {
         return doubt;
     }
     match decide(models, changes, settings) {
-        same @ Verdict::Same { method, .. } => doubts::about_same(models, changes, method)
-            .or_else(|| settings.compares_output.then(|| output::difference(models, changes, settings))?)
+        same @ Verdict::Same { method, .. } => heeded(&|| doubts::about_same(models, changes, method))
+            .or_else(|| doubts::about_floats(models, changes, method))
+            .or_else(|| settings.compares_output().then(|| output::difference(models, changes, settings))?)
             .unwrap_or(same),
         Verdict::Differs(mut witness) => {
             witness.objection.extend(doubts::about_difference(models));
             Verdict::Differs(witness)
         }
-        unknown @ Verdict::Unknown(_) => doubts::unseen_change(models, changes)
-            .filter(|verdict| matches!(verdict, Verdict::Doubted(_)))
-            .unwrap_or(unknown),
+        unknown @ Verdict::Unknown(_) => heeded(&|| doubts::in_text(models, changes)).unwrap_or(unknown),
         other => other,
     }
 }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Settings, Side, Verdict, compare};
+use super::{Purpose, Settings, Side, Verdict, compare};
 use crate::eval::Limits;
 use crate::model::Model;
 use crate::solutions::random::{brute_force, condition, inputs};
@@ -10,7 +10,8 @@ use crate::solve::Engine;
 
 #[test]
 fn verdicts_agree_with_brute_force() {
-    let settings = Settings { limits: Limits::default(), engine: Engine::InProcess, compares_output: false };
+    let settings =
+        Settings { limits: Limits::default(), engine: Engine::InProcess, purpose: Purpose::Comparison };
     let (mut same, mut different) = (0, 0);
     for seed in 0..150 {
         let random = &mut Rng::with_seed(seed);

@@ -26,7 +26,7 @@ fn what_minizinc_refuses_is_one_error_in_the_data() {
     let cases = [
         ("arrarr", "array of arrays"),
         ("ctor4", "constructor"),
-        ("dup", "a value already"),
+        ("dup", "already has a value"),
         ("empty", "empty JSON object"),
         ("enumrange", "two numbers"),
         ("expplus", "`+`"),

@@ -37,6 +37,7 @@ mod reading;
 mod server;
 mod solve;
 mod solver_process;
+mod soundness;
 mod suppressions;
 mod syntax_errors;
 mod verify;

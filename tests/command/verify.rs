@@ -60,12 +60,12 @@ fn a_model_with_an_error_is_not_compared() {
 #[test]
 fn what_minizinc_reads_in_two_ways_is_never_the_same() {
     let run = verify("var opt 1..2: a;", "constraint not (a < 2);", "constraint a = 2;", "");
-    assert!(run.code == 3 && run.out.contains("negation"), "{run:?}");
+    assert!(run.code == 3 && run.out.contains("negative or mixed"), "{run:?}");
     let run = verify("var opt bool: p; var opt bool: q;", "constraint p != q;", "constraint q != p;", "");
-    assert!(run.code == 3 && run.out.contains("`!=`"), "{run:?}");
+    assert!(run.code == 3 && run.out.contains("`p != q`"), "{run:?}");
     let (before, after) = ("constraint not (p \\/ q);", "constraint not (p default false) /\\ not q;");
     let run = verify("var opt bool: p; var bool: q;", before, after, "");
-    assert!(run.code == 3 && run.out.contains("negation"), "{run:?}");
+    assert!(run.code == 3 && run.out.contains("optional Boolean"), "{run:?}");
 }
 
 #[track_caller]
@@ -137,7 +137,7 @@ fn solutions_that_depend_on_an_inferred_bound_are_never_the_same() {
 #[test]
 fn what_only_minizinc_would_call_is_never_the_same() {
     let shared = "var 1..3: x; predicate p(var int: y) = y = 1; constraint p(x) \\/ x = 3;";
-    assert_unknown(shared, "", "predicate p_imp(var int: y, var bool: b) = b -> y = 2;", "`p_imp`");
+    assert_unknown(shared, "", "predicate p_imp(var int: y, var bool: b) = b -> y = 2;", "`_imp` form");
     let shared = "var 1..3: x; function ann: low(var int: v) =
         let { constraint v < 2 } in int_search([v], input_order, indomain_min);";
     assert_unknown(shared, "solve satisfy;", "solve :: low(x) satisfy;", "`low(x)`");
@@ -189,6 +189,7 @@ fn edits_of_linear_floats_have_witnesses_and_rounding_makes_none() {
 
 #[test]
 fn a_difference_that_minizinc_may_not_see_says_so() {
-    let run = verify("var opt 1..2: a;", "constraint clause([], [a < 2]);", "constraint a >= 2;", "");
-    assert!(run.code == 1 && run.out.contains("may misread"), "{run:?}");
+    let shared = "var opt 1..2: a; var 1..2: x; constraint clause([], [a < 2]);";
+    let run = verify(shared, "constraint x = 1;", "constraint x = 2;", "");
+    assert!(run.code == 1 && run.out.contains("although MiniZinc may read `a < 2`"), "{run:?}");
 }

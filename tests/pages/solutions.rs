@@ -15,6 +15,9 @@ const UNDECIDED: &[&str] = &[
     // Their bad examples stop when they are evaluated, so they have no solutions to compare.
     "index/set-mismatch",
     "legacy/list-index-set",
+    // Their bad examples hold a construct that MiniZinc may read differently.
+    "index/enum-position",
+    "opt/negated-comparison",
 ];
 
 #[test]

@@ -69,6 +69,14 @@ impl Facts<'_> {
             || self.uses(better).is_empty()
             || self.is_lone_dissent(access, worst);
         // With the better name already in use beside it, the index picks a second element of the same set.
+        let is_its_value = self.parent(access.expr).and_then(|parent| self.binary(parent)).is_some_and(
+            |(op, left, right)| {
+                op.is_comparison()
+                    && [left, right].into_iter().any(|side| self.typing.decl(side) == Some(better))
+            },
+        );
+        // `bin[i] != b` says that `b` is among the array's values, and not among its indices.
+        (!is_its_value).then_some(())?;
         let is_second_element =
             !is_repeated && (!is_free(better) || self.is_compared_at(access, worst, better));
         (fit >= Fit::Related && is_backed && !is_second_element).then_some(Slip::Foreign {

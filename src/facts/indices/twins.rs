@@ -178,11 +178,15 @@ impl Facts<'_> {
             let (name, sibling) =
                 if self.mixed_neighbour(names[1]).is_some() { (names[1], a) } else { (names[0], b) };
             let better = if own == i { j } else { i };
-            self.twins_of(name).contains(&better).then_some(Slip::Twin {
+            // A term in both names, such as `gap[i, j]` or `r[i] + r[j]`, is the same from either side.
+            let has_both = self.parent(name).and_then(|access| self.access(access)).is_some_and(|access| {
+                access.indices.iter().any(|&index| self.typing.decl(index) == Some(better))
+            }) || self.would_repeat_an_operand(name, better);
+            (!has_both && self.twins_of(name).contains(&better)).then_some(Slip::Twin {
                 name,
                 better,
                 evidence: TwinEvidence::Unmirrored(sibling),
-                is_only_reading: !self.would_repeat_an_operand(name, better),
+                is_only_reading: true,
             })
         })
     }
@@ -303,7 +307,9 @@ impl Facts<'_> {
             let (&[(_, [first, name])], &[(precedent, _), ..]) = (&mixed[..], &matched[..]) else {
                 return None;
             };
-            let better = self.typing.decl(first).filter(|it| self.twins_of(name).contains(it))?;
+            let better = self.typing.decl(first).filter(|&twin| {
+                self.twins_of(name).contains(&twin) && !self.would_repeat_an_operand(name, twin)
+            })?;
             Some(Slip::Twin {
                 name,
                 better,

@@ -36,6 +36,10 @@ impl Probe<'_, '_> {
             }
         }
         variables.retain(|&decl| facts.typing.of_decl(decl).has_var());
+        // Only the best solution is printed, and nothing shows that it has these values.
+        if is_printed && !variables.is_empty() && facts.ast.goal().objective().is_some() {
+            return true;
+        }
         let Some(constraints) = facts.constraints_on(variables, site) else { return true };
         let mut required: Vec<Guard> =
             constraints.into_iter().map(|condition| Guard { condition, holds: true }).collect();

@@ -143,6 +143,13 @@ impl Probe<'_, '_> {
                 }
             }
             ("sum" | "count", &[array]) => self.total(array)?,
+            ("count", &[array, value]) => {
+                let (value, mut count) = (self.number(value), Range::FALSE);
+                self.each_element(array, &mut |element| {
+                    count = count.apply(BinaryOp::Add, element.apply(BinaryOp::Eq, value))
+                })?;
+                count
+            }
             ("forall", &[array]) => self.fold(array, Range::TRUE, Range::min)?,
             ("exists", &[array]) => self.fold(array, Range::FALSE, Range::max)?,
             ("min" | "max", &[array]) => {

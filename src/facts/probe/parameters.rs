@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Dimensions, Members, Probe, Range};
 use crate::eval::Value;
-use crate::facts::Facts;
+use crate::facts::{Facts, Owner};
 use crate::int_set::IntSet;
-use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind, Precedence};
+use crate::syntax::{BinaryOp, DeclId, DeclKind, ExprId, ExprKind, Precedence};
 
 /// All missing sizes start out equal, so that two of them are never told apart by chance.
 const USUAL: i64 = 12;
@@ -152,6 +152,8 @@ impl Probe<'_, '_> {
     /// An assumed value for a number. One from a narrow domain, such as `1..n: first`, starts out in its middle.
     pub(super) fn assumed_number(&mut self, decl: DeclId, is_missing: bool) -> Option<Range> {
         let (_, value) = self.assumed_range(decl, is_missing)?;
+        let is_usual = value == USUAL || value == Variation::SHIFTED.range.1;
+        let value = if is_missing && is_usual && self.facts.is_offset(decl) { value / 4 } else { value };
         Some(match self.domain(decl).possible.bounds() {
             Some((low, high)) if value == USUAL && high <= USUAL && low > i64::MIN => {
                 low.midpoint(high).into()
@@ -179,7 +181,9 @@ impl Probe<'_, '_> {
         let mut found = Vec::new();
         for (decl, _) in self.relied_on().filter(|it| it.1 || overrides) {
             let ranges: &[(i64, i64)] = match self.typing.of_decl(decl).as_scalar() {
-                Some(_) if self.facts.is_size(decl) => &[(1, 2), (1, 13), (1, HUGE)],
+                Some(_) if self.facts.is_size(decl) || self.facts.is_offset(decl) => {
+                    &[(1, 2), (1, 13), (1, HUGE)]
+                }
                 Some(_) => &[(1, 0), (1, 1), (1, 13), (1, HUGE), (1, -HUGE)],
                 None if self.ast[decl].kind == DeclKind::Enum => &[(1, 2), (1, 13), (1, HUGE)],
                 None => &[(1, 2), (1, HUGE), (0, USUAL - 1), (3, 5), (-HUGE, HUGE)],
@@ -194,6 +198,25 @@ impl Probe<'_, '_> {
 }
 
 impl Facts<'_> {
+    /// Whether a number starts a loop or shortens one, as `k` does in `k..n` and `1..n - k`, and sizes no array.
+    /// It starts out small, or such a loop would have next to no iterations.
+    fn is_offset(&self, decl: DeclId) -> bool {
+        let shortens_a_loop = |&usage: &ExprId| {
+            let mut is_subtracted = false;
+            self.ancestors(usage).find_map(|(parent, child)| match self.binary(parent) {
+                Some((op, low, _)) if op.is_range() => Some((child == low) != is_subtracted),
+                Some((op @ (BinaryOp::Add | BinaryOp::Sub), _, right)) => {
+                    is_subtracted ^= op == BinaryOp::Sub && child == right;
+                    None
+                }
+                _ => Some(false),
+            }) == Some(true)
+        };
+        let uses = || self.uses(decl).iter().take(64);
+        let is_declared_with = |&usage: &ExprId| matches!(self.owner(usage), Owner::Decl(_));
+        !uses().any(is_declared_with) && uses().any(shortens_a_loop)
+    }
+
     /// Whether a number is part of the upper end of a range.
     fn is_size(&self, decl: DeclId) -> bool {
         self.uses(decl).iter().take(64).any(|&usage| {

@@ -9,7 +9,7 @@ use crate::finding::Severity;
 use crate::model::{Inputs, Overlay};
 use crate::panics::surviving;
 use crate::solve::Engine;
-use crate::verify::{self, NO_SOLUTION_EITHER_WAY, Settings, Verdict};
+use crate::verify::{self, NO_SOLUTION_EITHER_WAY, Purpose, Settings, Verdict};
 
 pub(super) const OUT_OF_TIME: &str = "the time limit for this model was used up";
 
@@ -37,21 +37,12 @@ impl Budget {
     }
 
     /// Takes at most one of so many equal parts of what is left, so that a hard case cannot starve the rest.
-    pub fn compare(
-        &mut self,
-        before: &Inputs,
-        after: &Inputs,
-        parts: usize,
-        compares_output: bool,
-    ) -> Verdict {
+    pub fn compare(&mut self, before: &Inputs, after: &Inputs, parts: usize, purpose: Purpose) -> Verdict {
         const MOST_PARTS: usize = 4;
         let start = Instant::now();
         let deadline = self.time.and_then(|it| start.checked_add(it / parts.clamp(1, MOST_PARTS) as u32));
-        let settings = Settings {
-            limits: Limits { deadline, ..Limits::default() },
-            engine: self.engine,
-            compares_output,
-        };
+        let settings =
+            Settings { limits: Limits { deadline, ..Limits::default() }, engine: self.engine, purpose };
         let verdict = surviving(|| verify::compare(before, after, settings));
         self.time = self.time.map(|it| it.saturating_sub(start.elapsed()));
         verdict.unwrap_or_else(|_| Verdict::Unknown("the check failed, which is a bug in mzn-lint".into()))
@@ -120,42 +111,28 @@ impl Checker {
     ) -> Outcome {
         let mut texts: Option<Result<(Overlay, Overlay), String>> = None;
         let edit = || Ok((workspace.with(accepted)?, workspace.with(&[accepted, added].concat())?));
+        let is_of_errors = added.iter().all(|fix| fix.finding.severity == Severity::Error);
+        let purpose = if is_of_errors { Purpose::FixOfError } else { Purpose::Fix };
         let touched = workspace.members.iter().zip(&mut self.budgets).filter(|it| it.0.is_touched_by(added));
         let outcomes = touched.map(|(member, budget)| {
-            match texts.get_or_insert_with(edit) {
-                // Doubts take no solver, so running out of time does not get a fix past them.
-                Ok((before, after)) if budget.is_spent() => {
-                    let inputs = &member.inputs;
-                    let doubt =
-                        surviving(|| verify::doubt(&inputs.overlaid(before), &inputs.overlaid(after)));
-                    outcome_of(
-                        doubt.ok().flatten().unwrap_or(Verdict::Unknown(OUT_OF_TIME.into())),
-                        inputs,
-                        added,
-                    )
-                }
-                Ok((before, after)) => {
-                    let inputs = &member.inputs;
-                    outcome_of(
-                        budget.compare(&inputs.overlaid(before), &inputs.overlaid(after), parts, true),
-                        inputs,
-                        added,
-                    )
-                }
-                Err(reason) => Outcome::Refused(reason.clone()),
+            let (before, after) = match texts.get_or_insert_with(edit) {
+                Ok((before, after)) => (member.inputs.overlaid(before), member.inputs.overlaid(after)),
+                Err(reason) => return Outcome::Refused(reason.clone()),
+            };
+            if !budget.is_spent() {
+                return outcome_of(budget.compare(&before, &after, parts, purpose), &member.inputs);
             }
+            // Doubts take no solver, so running out of time does not get a fix past them.
+            let doubt = (!is_of_errors).then(|| surviving(|| verify::doubt(&before, &after)).ok()?).flatten();
+            outcome_of(doubt.unwrap_or(Verdict::Unknown(OUT_OF_TIME.into())), &member.inputs)
         });
         outcomes.max_by_key(doubt).unwrap_or_else(|| Outcome::Refused("no model reads the file".into()))
     }
 }
 
-fn outcome_of(verdict: Verdict, inputs: &Inputs, fixes: &[Candidate]) -> Outcome {
+fn outcome_of(verdict: Verdict, inputs: &Inputs) -> Outcome {
     match verdict {
         Verdict::Unchanged => Outcome::Proved { is_for_given_data: false },
-        // MiniZinc refuses the old text, so it has no reading of it to differ from ours.
-        Verdict::Doubted(reason) if fixes.iter().all(|fix| fix.finding.severity == Severity::Error) => {
-            Outcome::Unchecked(reason)
-        }
         Verdict::Doubted(reason) => Outcome::Refused(reason),
         Verdict::Same { is_vacuous: true, .. } => Outcome::Unchecked(NO_SOLUTION_EITHER_WAY.into()),
         Verdict::Same { .. } => Outcome::Proved { is_for_given_data: !inputs.data.is_empty() },

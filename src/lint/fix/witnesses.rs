@@ -7,7 +7,7 @@ use super::edits;
 use crate::diagnostic::{Diagnostic, Suggestion};
 use crate::finding::FixKind;
 use crate::model::{Inputs, Overlay};
-use crate::verify::{NO_SOLUTION_EITHER_WAY, Verdict, Witness};
+use crate::verify::{NO_SOLUTION_EITHER_WAY, Purpose, Verdict, Witness};
 
 /// `findings` are those of the model `inputs`.
 pub fn add_witnesses(inputs: &Inputs, findings: &mut [Diagnostic], mut budget: Budget) {
@@ -23,12 +23,13 @@ pub fn try_alone(inputs: &Inputs, fix: &Suggestion, budget: &mut Budget, parts: 
     if budget.is_spent() {
         return Verdict::Unknown(OUT_OF_TIME.into());
     }
+    let purpose = if fix.kind == FixKind::Equivalent { Purpose::Fix } else { Purpose::Witness };
     edits::applied([fix]).map_or_else(Verdict::Unknown, |files| {
         budget.compare(
             inputs,
             &inputs.overlaid(&edits::overlaid(&Overlay::default(), &files)),
             parts,
-            fix.kind == FixKind::Equivalent,
+            purpose,
         )
     })
 }

@@ -53,8 +53,10 @@ impl Argument {
         let has = |marks: &[&str]| marks.iter().any(|mark| form.contains(mark));
         match () {
             _ if has(&["O", "Q", "P", "o#", "p#"]) => Argument::Optional,
-            _ if has(&["S"]) => Argument::Set,
-            _ if has(&["B", "I", "E", "T", "A", "V", "L", "a#", "x#", "y#", "b#"]) => Argument::Discrete,
+            _ if has(&["S", "s#"]) => Argument::Set,
+            _ if has(&["B", "I", "E", "T", "A", "V", "L", "a#", "z#", "x#", "y#", "b#"]) => {
+                Argument::Discrete
+            }
             _ => Argument::Fixed,
         }
     }

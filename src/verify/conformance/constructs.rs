@@ -38,6 +38,7 @@ const NEED_LISTS: [&str; 4] = ["disjunctive", "disjunctive_strict", "regular", "
 impl Checker<'_> {
     pub(super) fn untested(&self, expr: ExprId, outer: Surroundings) -> Untested {
         let (facts, ty) = (&self.facts, self.facts.typing.of(expr));
+        let is_compound = ty.as_scalar().is_none() && !ty.is_set();
         let around = || self.surroundings(expr, outer);
         if facts.may_be_undefined_itself(expr) && !ty.is_bool() && around().is_selected {
             return Some("a value that can be undefined, where a variable selects it");
@@ -78,6 +79,17 @@ impl Checker<'_> {
                 if choice.branches.iter().any(|&(test, _)| facts.typing.of(test).opt) =>
             {
                 Some("an `if` on an optional Boolean")
+            }
+            (ExprKind::If(choice), _)
+                if is_compound && choice.branches.iter().any(|&(test, _)| facts.typing.of(test).var) =>
+            {
+                Some("an array, a tuple or a record that a variable selects")
+            }
+            (ExprKind::Access { array, indices }, _)
+                if indices.iter().any(|&index| facts.typing.of(index).var) =>
+            {
+                (is_compound || facts.typing.of(*array).has_opt())
+                    .then_some("an optional value, a tuple or a record that a variable index selects")
             }
             _ => None,
         }
@@ -249,6 +261,9 @@ impl Checker<'_> {
             _ if callee.is_global() && self.may_capture_library_calls() => {
                 Some("a global constraint whose decomposition may call one of the model's own overloads")
             }
+            "cumulative" if arguments[1..3].iter().any(|&amounts| self.may_be_negative(amounts)) => {
+                Some("a `cumulative` whose durations or demands may be negative")
+            }
             _ if NEED_LISTS.contains(&name) && !self.is_list(arguments[0]) => {
                 Some("a global constraint on an array that may be empty, or not start at 1")
             }
@@ -295,6 +310,13 @@ impl Checker<'_> {
                     if facts.typing.decl(member) == Some(name) && facts.same(other, set))
             })
         })
+    }
+
+    fn may_be_negative(&self, array: ExprId) -> bool {
+        self.facts
+            .roughly(|probe| probe.possible_elements(array))
+            .bounds()
+            .is_some_and(|(least, _)| least < 0)
     }
 
     fn is_list(&self, array: ExprId) -> bool {
