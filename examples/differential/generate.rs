@@ -7,7 +7,7 @@ const FORMS: &str = include_str!("../../src/verify/conformance/forms.txt");
 const MOST_ASSIGNMENTS: u32 = 150;
 
 /// A name, its declaration, its number of values, and its value as a number below that. `K` is a unit's factor.
-const VARIABLES: [(&str, &str, u32, &str); 16] = [
+const VARIABLES: [(&str, &str, u32, &str); 18] = [
     ("x#", "var -1..1: x#;", 3, "x# + 1"),
     ("y#", "var 0..2: y#;", 3, "y#"),
     ("b#", "var bool: b#;", 2, "bool2int(b#)"),
@@ -20,6 +20,8 @@ const VARIABLES: [(&str, &str, u32, &str); 16] = [
     ("u#", "var set of 0..1: u#;", 4, "bool2int(0 in u#) + 2 * bool2int(1 in u#)"),
     ("e#", "var hue#: e#;", 3, "enum2int(e#) - 1"),
     ("a#", "array[1..3] of var 1..2: a#;", 8, "a#[1] + 2 * a#[2] + 4 * a#[3] - 7"),
+    ("c#", "var lb(y#)..ub(y#): c#;", 3, "c#"),
+    ("g#", "var lb_array(a#)..ub_array(a#): g#;", 2, "g# - 1"),
     ("z#", "array[1..2] of var 0..2: z#;", 9, "z#[1] + 3 * z#[2]"),
     ("r#", "record(var 0..1: size, var bool: on): r#;", 4, "r#.size + 2 * bool2int(r#.on)"),
     (
@@ -93,7 +95,8 @@ impl Generator {
     pub fn new() -> Generator {
         let parse = |line: &'static str| {
             let (kind, form) = line.split_once(' ').filter(|_| !line.starts_with('%'))?;
-            let marked = form.split_once(' ').filter(|(marker, _)| ["leaf", "root"].contains(marker));
+            let marked =
+                form.split_once(' ').filter(|(marker, _)| ["leaf", "root", "positive"].contains(marker));
             let (marker, form) = marked.unwrap_or(("", form));
             Some((kind.chars().next()?, marker, form))
         };
@@ -125,8 +128,14 @@ impl Generator {
     }
 
     fn constraint(&self, depth: u32, expansion: &mut Expansion) -> String {
-        let marker = if expansion.random.u8(..6) == 0 { "root" } else { "" };
-        self.fill('B', marker, depth, expansion)
+        let (marker, context) = match expansion.random.u8(..16) {
+            0 => ("root", "@"),
+            1 => ("positive", "@"),
+            2 => ("positive", "(b# \\/ @)"),
+            3 => ("positive", "(x# < y# -> @)"),
+            _ => ("", "@"),
+        };
+        context.replace('@', &self.fill('B', marker, depth, expansion))
     }
 
     fn expand(&self, kind: char, depth: u32, expansion: &mut Expansion) -> String {

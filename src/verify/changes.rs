@@ -59,8 +59,8 @@ fn describe<'m>(model: &'m Model, span: Option<Span>, roots: &[ExprId], into: &m
     let (ast, mut meaning, mut left_out) = (&model.ast, Vec::new(), Vec::new());
     for (place, expr) in roots.iter().flat_map(|&root| ast.subtree(root)).enumerate() {
         match (model.typing.target(expr), &ast[expr].kind) {
-            (Target::Library(declaration), ExprKind::Name(_))
-                if PROPAGATION_STRENGTHS.contains(&declaration.name()) =>
+            (_, ExprKind::Name(name))
+                if PROPAGATION_STRENGTHS.contains(&name.as_str()) && is_from_library(model, expr) =>
             {
                 left_out.push(ast[expr].span);
             }
@@ -82,6 +82,13 @@ fn describe<'m>(model: &'m Model, span: Option<Span>, roots: &[ExprId], into: &m
     }
     let text = span.filter(|span| !span.in_library()).map(|span| text_without(model, span, left_out));
     into.fingerprints.push(Fingerprint { text: text.unwrap_or_default(), meaning });
+}
+
+pub(super) fn is_from_library(model: &Model, expr: ExprId) -> bool {
+    match model.typing.target(expr) {
+        Target::Decl(decl) => model.ast[decl].span.in_library(),
+        target => matches!(target, Target::Library(_)),
+    }
 }
 
 fn text_without(model: &Model, whole: Span, mut parts: Vec<Span>) -> Cow<'_, str> {
@@ -110,6 +117,10 @@ fn definitions(model: &Model) -> FxHashMap<Symbol, Definition<'_>> {
             roots.extend(&ast[decl].annotations);
         };
         let name = match item.kind {
+            // A synonym of an annotation is read in only where the model names it.
+            ItemKind::Decl(decl) if item.span.in_library() && *model.typing.of_decl(decl) == Type::ANN => {
+                continue;
+            }
             ItemKind::Decl(decl) => {
                 add_parts(decl, &mut roots);
                 ast[decl].name

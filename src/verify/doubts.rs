@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::changes::{Changes, family};
-use super::conformance::Checker;
+use super::conformance::{Checker, overloads_library};
 use super::shared::common_declarations;
 use super::{Method, Verdict};
 use crate::eval::sees_bounds;
@@ -76,11 +76,8 @@ pub(super) fn unseen_change(models: &[Model; 2], changes: &Changes) -> Option<Ve
 
 /// MiniZinc resolves the calls inside its library among the model's functions too.
 fn overload_of_library(models: &[Model; 2], changes: &Changes) -> Option<String> {
-    let captures = |function: &&Function| {
-        changes.is_redefined(family(function.name))
-            && library::named(function.name.as_str())
-                .any(|declaration| declaration.takes(function.parameters.len()))
-    };
+    let captures =
+        |function: &&Function| changes.is_redefined(family(function.name)) && overloads_library(function);
     let name = functions(models).find(captures)?.name;
     Some(format!("`{name}` has changed, and MiniZinc's library may call it in place of its own"))
 }

@@ -54,7 +54,7 @@ impl Facts<'_> {
         let lacks_members = self.enum_of(pin.read_at).is_some_and(|decl| self.typing.value(decl).is_none());
         let value = match pin.value == shifted.value && !lacks_members {
             true => self.spell(pin.read_at, pin.value),
-            false => format!("`{}`", self.from_nearest_end(witness, [pin, shifted])?),
+            false => format!("`{}`", self.named_by_nearest_end(witness, [pin, shifted])?),
         };
         let name = self.ast[pin.leaf.decl].name;
         if self.typing.of_decl(pin.leaf.decl).as_array().is_none() {
@@ -69,7 +69,7 @@ impl Facts<'_> {
     }
 
     /// Such as `n - 1`, for the last value but one of `1..n`.
-    fn from_nearest_end(&self, witness: &Witness, [pin, shifted]: [&Pin; 2]) -> Option<String> {
+    fn named_by_nearest_end(&self, witness: &Witness, [pin, shifted]: [&Pin; 2]) -> Option<String> {
         let set = self.ast[pin.leaf.decl].generator_source().or(self.ast.domain_of(pin.leaf.decl))?;
         let offsets = |probe: &mut Probe, value: i64| {
             let (low, high) = probe.members(set).possible.bounds()?;

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use crate::facts::Context;
 use crate::typing::Type;
 
 const FORMS: &str = include_str!("forms.txt");
@@ -20,7 +21,8 @@ pub(super) enum Argument {
 struct TestedCall {
     name: &'static str,
     arguments: Vec<Argument>,
-    is_root_only: bool,
+    /// The widest context that it is generated in.
+    context: Context,
 }
 
 static CALLS: LazyLock<Vec<TestedCall>> = LazyLock::new(|| {
@@ -30,7 +32,7 @@ static CALLS: LazyLock<Vec<TestedCall>> = LazyLock::new(|| {
             calls_in(line).map(move |(name, arguments)| TestedCall {
                 name,
                 arguments,
-                is_root_only: line.starts_with("B root "),
+                context: context_of(line),
             })
         })
         .collect()
@@ -62,6 +64,14 @@ impl Argument {
     }
 }
 
+fn context_of(line: &str) -> Context {
+    match line.split(' ').nth(1) {
+        Some("root") => Context::Root,
+        Some("positive") => Context::Positive,
+        _ => Context::Mixed,
+    }
+}
+
 /// Each call in a form that is no generator call, with the kinds of its arguments.
 fn calls_in(form: &'static str) -> impl Iterator<Item = (&'static str, Vec<Argument>)> {
     form.match_indices('(').filter_map(move |(open, _)| {
@@ -81,10 +91,10 @@ fn calls_in(form: &'static str) -> impl Iterator<Item = (&'static str, Vec<Argum
     })
 }
 
-pub(super) fn is_tested(name: &str, arguments: &[Argument], is_root: bool) -> bool {
+pub(super) fn is_tested(name: &str, arguments: &[Argument], context: Context) -> bool {
     CALLS.iter().any(|call| {
         call.name == name
-            && (is_root || !call.is_root_only)
+            && (context == Context::Root || context == call.context || call.context == Context::Mixed)
             && call.arguments.len() == arguments.len()
             && call
                 .arguments
@@ -101,11 +111,14 @@ mod tests {
 
     #[test]
     fn a_call_is_tested_with_the_arguments_and_in_the_context_of_its_form() {
-        assert!(is_tested("all_different", &[Discrete], false) && is_tested("all_different", &[Set], false));
-        assert!(is_tested("table", &[Discrete, Fixed], true));
-        assert!(!is_tested("table", &[Discrete, Fixed], false));
-        assert!(!is_tested("table", &[Optional, Fixed], true));
-        assert!(!is_tested("at_most", &[Discrete, Discrete, Fixed], true));
-        assert!(!is_tested("arg_val", &[Discrete, Fixed], true));
+        assert!(
+            is_tested("all_different", &[Discrete], Context::Negative)
+                && is_tested("all_different", &[Set], Context::Negative)
+        );
+        assert!(is_tested("table", &[Discrete, Fixed], Context::Root));
+        assert!(!is_tested("table", &[Discrete, Fixed], Context::Negative));
+        assert!(!is_tested("table", &[Optional, Fixed], Context::Root));
+        assert!(!is_tested("at_most", &[Discrete, Discrete, Fixed], Context::Root));
+        assert!(!is_tested("arg_val", &[Discrete, Fixed], Context::Root));
     }
 }

@@ -1,14 +1,14 @@
 //! Which expressions the differential test covers. Each answer names the construct, to end "it is ...".
 
 use super::calls::{self, Argument};
-use super::{Checker, Surroundings};
-use crate::facts::Context;
+use super::{Checker, Surroundings, overloads_library};
+use crate::facts::{Context, Owner};
 use crate::library::{self, Declaration};
 use crate::syntax::{
     BinaryOp, DeclId, DeclKind, ExprId, ExprKind, FunctionId, FunctionKind, LetItem, TypeKind,
 };
 use crate::typing::{Scalar, Target, Type};
-use crate::verify::changes::family;
+use crate::verify::changes::{family, is_from_library};
 
 type Untested = Option<&'static str>;
 
@@ -57,8 +57,8 @@ impl Checker<'_> {
             (ExprKind::Let { items, .. }, _) => {
                 items.iter().find_map(|item| self.untested_local(item, around()))
             }
-            (ExprKind::Anonymous, _) if around().context != Context::Root => {
-                Some("a `_` outside the root context")
+            (ExprKind::Anonymous, _) if around().context.is_negated() => {
+                Some("a `_` in a negative or mixed context")
             }
             (&ExprKind::Binary(op, left, right), _) => self.untested_operator(op, [left, right], &around),
             (&ExprKind::Unary(_, operand), _) if facts.typing.of(operand).opt => {
@@ -97,7 +97,11 @@ impl Checker<'_> {
 
     pub(super) fn untested_annotation(&self, annotation: ExprId) -> Untested {
         let is_inert = match self.facts.typing.target(annotation) {
-            Target::Library(declaration) => INERT_ANNOTATIONS.contains(&declaration.name()),
+            _ if is_from_library(self.facts.model, annotation) => self
+                .facts
+                .ast
+                .head_name(annotation)
+                .is_some_and(|name| INERT_ANNOTATIONS.contains(&name.as_str())),
             Target::Function(function) => self.facts.ast[function].body.is_none(),
             _ => true,
         };
@@ -128,6 +132,7 @@ impl Checker<'_> {
                 Some("an operator on optional floats, arrays or sets")
             }
             BinaryOp::Eq if !types.iter().all(|ty| ty.is_bool() && ty.opt) => None,
+            BinaryOp::And | BinaryOp::Or if !around().context.is_negated() => None,
             _ if any(|ty| ty.is_bool()) => Some("an operator on an optional Boolean"),
             _ if op.is_ordering() && around().context.is_negated() => {
                 Some("an order between optional values in a negative or mixed context")
@@ -223,7 +228,6 @@ impl Checker<'_> {
         let arguments: Vec<ExprId> = facts.typing.arguments(facts.ast, call).into_iter().flatten().collect();
         let kinds: Vec<Argument> =
             arguments.iter().map(|&argument| Argument::of(facts.typing.of(argument))).collect();
-        let is_root = around.context == Context::Root;
         let is_fixed = arguments.iter().all(|&argument| !facts.typing.of(argument).has_var());
         let stem = name
             .trim_end_matches(|letter: char| letter.is_ascii_digit() || "dof".contains(letter))
@@ -250,11 +254,9 @@ impl Checker<'_> {
             "pow" if facts.literal(arguments[1]).is_none_or(|power| power < 0) => {
                 Some("a power of variables whose exponent is no literal")
             }
-            _ if !calls::is_tested(name, &kinds, is_root) => {
-                Some(match calls::is_tested(name, &kinds, true) {
-                    true => {
-                        "a global constraint that has been compared with MiniZinc only in the root context"
-                    }
+            _ if !calls::is_tested(name, &kinds, around.context) => {
+                Some(match calls::is_tested(name, &kinds, Context::Root) {
+                    true => "a global constraint that has not been compared with MiniZinc in such a context",
                     false => "a library call that has not been compared with MiniZinc on such arguments",
                 })
             }
@@ -312,6 +314,22 @@ impl Checker<'_> {
         })
     }
 
+    /// In the domain of a top-level variable, since MiniZinc flattens those before any constraint.
+    fn gives_declared_bound(&self, call: ExprId, argument: ExprId) -> bool {
+        let (facts, typing) = (&self.facts, self.facts.typing);
+        let is_undefined = |decl: DeclId| typing.value(decl).is_none();
+        // Another variable's definition could have narrowed it by then.
+        let is_in_definition =
+            |&usage: &ExprId| matches!(facts.owner(usage), Owner::Decl(user) if !is_undefined(user));
+        matches!(facts.owner(call), Owner::Decl(decl) if is_undefined(decl))
+            && typing.decl(argument).is_some_and(|decl| {
+                is_undefined(decl)
+                    && !typing.of_decl(decl).has_opt()
+                    && facts.ast.domain_of(decl).is_some()
+                    && !facts.uses(decl).iter().any(is_in_definition)
+            })
+    }
+
     fn may_be_negative(&self, array: ExprId) -> bool {
         self.facts
             .roughly(|probe| probe.possible_elements(array))
@@ -334,10 +352,6 @@ impl Checker<'_> {
     /// MiniZinc resolves the calls inside its library among the model's functions too. Ours never are.
     fn may_capture_library_calls(&self) -> bool {
         let ast = self.facts.ast;
-        ast.function_ids().map(|id| &ast[id]).any(|function| {
-            function.body.is_some()
-                && library::named(function.name.as_str())
-                    .any(|declaration| declaration.takes(function.parameters.len()))
-        })
+        ast.function_ids().any(|id| ast[id].body.is_some() && overloads_library(&ast[id]))
     }
 }

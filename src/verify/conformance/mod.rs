@@ -9,8 +9,9 @@ mod constructs;
 use rustc_hash::FxHashSet;
 
 use crate::facts::{Context, Facts};
+use crate::library;
 use crate::model::Model;
-use crate::syntax::{DeclId, ExprId, ExprKind, FunctionId, FunctionKind};
+use crate::syntax::{DeclId, ExprId, ExprKind, Function, FunctionId, FunctionKind};
 use crate::typing::{Target, Type};
 
 /// What surrounds a function's body, by way of its call.
@@ -78,7 +79,9 @@ impl<'m> Checker<'m> {
     }
 
     fn add_declaration(&mut self, declaration: DeclId) {
-        if self.seen_declarations.insert(declaration) {
+        // A search strategy is no part of any constraint.
+        let is_annotation = self.facts.typing.of_decl(declaration).element().kind == Type::ANN.kind;
+        if !is_annotation && self.seen_declarations.insert(declaration) {
             let pending = &mut self.pending;
             self.facts
                 .ast
@@ -122,4 +125,13 @@ impl<'m> Checker<'m> {
         let top = facts.ancestors(expr).last().map_or(expr, |(parent, _)| parent);
         Surroundings { context, is_selected: outer.is_selected && !is_boolean(top) }
     }
+}
+
+/// Whether a call inside MiniZinc's library could resolve to this function. The library calls nothing deprecated.
+pub(super) fn overloads_library(function: &Function) -> bool {
+    library::named(function.name.as_str()).any(|declaration| {
+        declaration.takes(function.parameters.len())
+            && !declaration.is_removed()
+            && declaration.trait_texts("deprecated").is_none()
+    })
 }
