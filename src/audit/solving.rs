@@ -72,6 +72,10 @@ pub fn solve(model: &Model, deadline: Option<Instant>, report: &mut dyn FnMut(An
     match (outcome.status, answer.status) {
         (_, Progress::Refused) => {}
         (Status::Refused(what), _) => answer = Answer::refused(what),
+        (Status::Unbounded, _) => {
+            answer.status = Progress::Satisfied;
+            answer.message = Some("the objective is unbounded".into());
+        }
         (Status::Unknown(why), _) => answer.message = Some(why),
         (_, Progress::Satisfied) if instance.flat.goal == Goal::Satisfy => {}
         (Status::Complete, Progress::Satisfied) if outcome.is_only_margin => {

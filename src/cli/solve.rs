@@ -181,6 +181,7 @@ fn search(
         _ => {}
     }
     say(match (status, printer.printed.is_empty()) {
+        (Status::Unbounded, _) => "=====UNBOUNDED=====\n",
         (Status::Complete, true) => "=====UNSATISFIABLE=====\n",
         (Status::Complete, false) if wanted != Some(1) || is_optimising => "==========\n",
         (_, true) => "=====UNKNOWN=====\n",

@@ -64,6 +64,7 @@ pub fn is_complete(outcome: solve::Outcome) -> Outcome<()> {
         }
         Status::Refused(why) => (Reason::Unsupported, why),
         Status::Unknown(why) => (Reason::OutOfTime, why),
+        Status::Unbounded => (Reason::Unsupported, "the objective is unbounded".into()),
         Status::Stopped => (Reason::Unsupported, "the search was stopped".into()),
     };
     Err(Stop::new(reason, message))

@@ -6,9 +6,11 @@ mod external;
 mod interrupt;
 mod interval;
 mod lp;
+mod portfolio;
 mod pumpkin;
 #[cfg(test)]
 mod tests;
+mod unbounded;
 
 use std::borrow::Cow;
 use std::ops::ControlFlow;
@@ -73,6 +75,8 @@ pub enum Disjunctive {
 pub enum Status {
     /// All solutions were seen, the optimum is proved, or there is no solution.
     Complete,
+    /// There are solutions, and the objective can improve without end. None is handed on.
+    Unbounded,
     /// By `Request::solutions`, or by the callback.
     Stopped,
     /// With the reason: the time limit, Ctrl-C, a crash, or numbers too large.
@@ -101,7 +105,7 @@ impl From<Status> for Outcome {
 /// Takes a value for every variable.
 pub type OnSolution<'a> = dyn FnMut(&[Assigned]) -> ControlFlow<()> + 'a;
 
-/// A solver crate, as the rest of this module sees it.
+/// A solver, as the rest of this module sees it.
 trait Backend {
     /// Goes on until the search is over, the request's deadline passes, or `on_solution` breaks.
     fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome;
@@ -121,6 +125,9 @@ pub fn solve(flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Ou
 
 /// Any one solution, or else how the search ended.
 pub fn find_one(flat: &Flat, request: Request) -> Result<Vec<Assigned>, Outcome> {
+    if flat.goal != Goal::Satisfy {
+        return find_one(&Flat { goal: Goal::Satisfy, ..flat.clone() }, request);
+    }
     let mut found = None;
     let outcome = solve(flat, &Request { solutions: Some(1), ..request }, &mut |solution| {
         found = Some(solution.to_vec());
@@ -134,7 +141,10 @@ fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution)
     if wanted == Some(0) {
         return Status::Stopped.into();
     }
-    let backend: &dyn Backend = if flat.has_floats() { &lp::Microlp } else { &pumpkin::Pumpkin };
+    if unbounded::has_improving_ray(flat, request) {
+        return find_one(flat, request.clone()).map_or_else(|outcome| outcome, |_| Status::Unbounded.into());
+    }
+    let backend: &dyn Backend = if flat.has_floats() { &lp::Microlp } else { &portfolio::Portfolio };
     let (mut found, mut is_wrong) = (0, false);
     let mut outcome = backend.search(flat, request, &mut |values| {
         is_wrong = !flat.is_solved_by(values);

@@ -9,6 +9,8 @@ const MARGIN: f64 = 1e-6;
 const WIDE_MARGIN: f64 = 1e-3;
 /// A conditional row needs bounds. Wider ones would drown its tolerance.
 pub const WORKING_BOUND: f64 = 1e6;
+/// 2^52. Integers below it, and the sum of two, are exact as floats.
+pub const LARGEST_EXACT: f64 = (1u64 << 52) as f64;
 const MOST_SWEEPS: usize = 20;
 
 #[derive(Clone, Copy)]
@@ -22,6 +24,7 @@ pub struct Column {
 pub type Term = (f64, usize);
 
 /// `terms <= limit`, or `terms = limit`. No column stands twice.
+#[derive(Clone)]
 pub struct Row {
     pub terms: Vec<Term>,
     pub is_equation: bool,
@@ -41,20 +44,33 @@ impl Switch {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Program {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub wide_margin: bool,
     /// A margin may have cut off solutions.
     pub has_margin: bool,
-    /// So may the solver's own bounds on an integer that has none.
-    pub has_open_integer: bool,
     /// Some column was cut to `WORKING_BOUND`, which is too narrow to claim anything by.
     pub has_working_bounds: bool,
+    /// Of the numbers that went into the rows.
+    largest_number: f64,
 }
 
 impl Program {
+    pub fn new(wide_margin: bool) -> Program {
+        Program { wide_margin, ..Program::default() }
+    }
+
+    /// For a model of integers: whether no number was rounded, and no solution cut off.
+    pub fn is_exact(&self) -> bool {
+        self.largest_number < LARGEST_EXACT && !self.has_margin && !self.has_working_bounds
+    }
+
+    pub fn note_number(&mut self, number: f64) {
+        self.largest_number = self.largest_number.max(number.abs());
+    }
+
     pub fn new_integer(&mut self, low: f64, high: f64) -> usize {
         self.columns.push(Column { low, high, is_integer: true });
         self.columns.len() - 1
@@ -81,6 +97,7 @@ impl Program {
         limit: f64,
         condition: Option<Switch>,
     ) -> Result<(), Status> {
+        self.note_number(limit);
         match (relation, condition) {
             (Relation::Le, None) => self.add_row(terms.to_vec(), false, limit),
             (Relation::Eq, None) => self.add_row(terms.to_vec(), true, limit),
@@ -155,7 +172,10 @@ impl Program {
                 _ => {}
             }
         }
-        let excess = -negated(terms).iter().map(|&term| least(&self.columns, term)).sum::<f64>() - limit;
+        let greatest: Vec<f64> = negated(terms).iter().map(|&term| -least(&self.columns, term)).collect();
+        self.note_number(greatest.iter().map(|product| product.abs()).sum());
+        terms.iter().for_each(|&(factor, _)| self.note_number(factor));
+        let excess = greatest.iter().sum::<f64>() - limit;
         if !excess.is_finite() {
             return Err(too_large());
         }
@@ -168,6 +188,8 @@ impl Program {
     }
 
     fn add_row(&mut self, mut terms: Vec<Term>, is_equation: bool, limit: f64) {
+        self.note_number(terms.iter().map(|(factor, _)| factor.abs()).sum());
+        self.note_number(limit);
         terms.sort_by_key(|term| term.1);
         terms.dedup_by(|later, kept| {
             kept.0 += if later.1 == kept.1 { later.0 } else { 0.0 };

@@ -15,7 +15,7 @@ type Added = Result<(), Status>;
 const MOST_CASES: f64 = 64.0;
 
 pub fn program(flat: &Flat, wide_margin: bool) -> Result<Program, Status> {
-    let mut program = Program { wide_margin, ..Program::default() };
+    let mut program = Program::new(wide_margin);
     let end =
         |end: i128| if end.abs() == UNBOUNDED { f64::INFINITY.copysign(end as f64) } else { end as f64 };
     for (domain, range) in flat.variables.iter().zip(bounds::derive(flat, None).ok_or(Status::Complete)?) {
@@ -29,7 +29,10 @@ pub fn program(flat: &Flat, wide_margin: bool) -> Result<Program, Status> {
             | Constraint::Linear { when: When::Always, relation, .. } if *relation != Relation::Ne)
     });
     plain.into_iter().try_for_each(|constraint| add(&mut program, constraint))?;
-    program.derive_bounds();
+    // Integers have their bounds already, from exact arithmetic.
+    if flat.has_floats() {
+        program.derive_bounds();
+    }
     for (at, domain) in flat.variables.iter().enumerate() {
         if let Domain::Int(set) = domain
             && set.ranges().len() > 1
@@ -109,7 +112,11 @@ fn compare(
     let (mut columns, mut limit) = (Vec::new(), 0.0);
     for &(factor, operand) in terms.iter().filter(|term| term.0 != 0) {
         match operand {
-            Operand::Const(value) => limit -= factor as f64 * value as f64,
+            Operand::Const(value) => {
+                let product = factor as f64 * value as f64;
+                program.note_number(product);
+                limit -= product;
+            }
             Operand::Var(var) => columns.push((factor as f64, var.0 as usize)),
         }
     }

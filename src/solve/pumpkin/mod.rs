@@ -19,14 +19,25 @@ use self::encode::{Encoder, Image};
 use self::narrowing::qualify;
 use self::search::Search;
 use self::watchdog::Watchdog;
-use super::interrupt::out_of_time;
-use super::{Backend, OnSolution, Outcome, Request, Status};
-use crate::flat::{Assigned, Flat, Goal};
+use super::{OnSolution, Outcome, Request, Status, too_large};
+use crate::flat::{Assigned, Flat, Goal, Var};
 
-pub struct Pumpkin;
+/// A search that can be paused, and told of another solver's solutions.
+pub struct Pumpkin<'a> {
+    flat: &'a Flat,
+    encoder: Encoder,
+    watchdog: Rc<Watchdog>,
+    /// `None` if posting the model ended the search.
+    search: Option<Search>,
+    ending: Option<Status>,
+    /// The objective of the last solution.
+    best: Option<i128>,
+    /// Some solution lies outside the working bounds, so nothing can be claimed from a search within them.
+    has_missed_solution: bool,
+}
 
-impl Backend for Pumpkin {
-    fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
+impl<'a> Pumpkin<'a> {
+    pub fn new(flat: &'a Flat, request: &Request) -> Pumpkin<'a> {
         let watchdog = Rc::new(Watchdog::new(request.deadline));
         let solver = Solver::with_options(SolverOptions {
             restart_options: search::restart_options(),
@@ -35,56 +46,83 @@ impl Backend for Pumpkin {
             ..SolverOptions::default()
         });
         let mut encoder = Encoder::new(solver, watchdog.clone());
-        if let Err(status) = encoder.post_model(flat, request) {
-            return qualify(status, flat, &encoder.narrowed, None);
+        let ending = encoder.post_model(flat, request).err();
+        let search = ending.is_none().then(|| Search::new(flat, request, &encoder));
+        Pumpkin { flat, encoder, watchdog, search, ending, best: None, has_missed_solution: false }
+    }
+
+    /// `None` if the search is not over after about so many steps of propagation.
+    pub fn run(&mut self, steps: u64, on_solution: &mut OnSolution) -> Option<Outcome> {
+        self.watchdog.start_turn(steps);
+        let mut resolver = ResolutionResolver::default();
+        while let (None, Some(search)) = (&self.ending, &mut self.search) {
+            let Encoder { solver, images, .. } = &mut self.encoder;
+            let result = match solver.satisfy(search, &mut &*self.watchdog, &mut resolver) {
+                SatisfactionResult::Satisfiable(found) => {
+                    Ok(images.iter().map(|&image| value(image, &found.solution())).collect::<Vec<_>>())
+                }
+                SatisfactionResult::Unsatisfiable(..) => Err(Status::Complete),
+                SatisfactionResult::Unknown(..) => Err(self.watchdog.verdict()?),
+            };
+            self.ending = match self.watchdog.verdict().map_or(result, Err) {
+                Ok(values) => {
+                    self.best = objective(self.flat, &values);
+                    match on_solution(&values).is_break() {
+                        true => Some(Status::Stopped),
+                        false => self.encoder.clause(search.take_exclusion()).err(),
+                    }
+                }
+                Err(status) => Some(status),
+            };
         }
-        let mut search = Search::new(flat, request, &encoder);
-        let mut best = None;
-        let status = run(&mut encoder, &mut search, &watchdog, &mut |values| {
-            if let Goal::Minimize(var) | Goal::Maximize(var) = flat.goal
-                && let Assigned::Int(value) = values[var.0 as usize]
-            {
-                best = Some(value.into());
+        let outcome = qualify(self.ending.clone()?, self.flat, &self.encoder.narrowed, self.best);
+        let is_void =
+            outcome.status == Status::Complete && outcome.assumed_bounds && self.has_missed_solution;
+        Some(if is_void { too_large().into() } else { outcome })
+    }
+
+    /// Rules out another solver's solution, with all that are equal to it or no better.
+    pub fn exclude(&mut self, solution: &[Assigned]) {
+        if self.ending.is_some() {
+            return;
+        }
+        let (encoder, at) = (&self.encoder, |var| integer(solution, var));
+        self.has_missed_solution |=
+            encoder.narrowed.iter().any(|narrowed| !narrowed.kept.contains(at(narrowed.var)));
+        self.best = objective(self.flat, solution);
+        let clause = match self.flat.goal {
+            Goal::Minimize(var) => vec![encoder.var(var).at_most(at(var) - 1)],
+            Goal::Maximize(var) => vec![encoder.var(var).at_least(at(var) + 1)],
+            Goal::Satisfy => {
+                self.flat.projection.iter().map(|&var| !encoder.var(var).equals(at(var))).collect()
             }
-            on_solution(values)
-        });
-        let statistics = [
-            ("variables", encoder.solver.get_solution_reference().get_domains().count() as u64),
-            ("propagators", encoder.propagators as u64),
+        };
+        self.ending = self.encoder.clause(clause).err();
+    }
+
+    pub fn statistics(&self) -> Vec<(&'static str, u64)> {
+        let Some(search) = &self.search else { return Vec::new() };
+        vec![
+            ("variables", self.encoder.solver.get_solution_reference().get_domains().count() as u64),
+            ("propagators", self.encoder.propagators as u64),
             ("nodes", search.nodes),
             ("failures", search.schedule.conflicts),
             ("restarts", search.schedule.restarts),
-        ];
-        let statistics = statistics.map(|(name, count)| (name.into(), count.to_string())).into();
-        Outcome { statistics, ..qualify(status, flat, &encoder.narrowed, best) }
+        ]
     }
 }
 
-fn run(
-    encoder: &mut Encoder,
-    search: &mut Search,
-    mut watchdog: &Watchdog,
-    on_solution: &mut OnSolution,
-) -> Status {
-    let mut resolver = ResolutionResolver::default();
-    loop {
-        let result = match encoder.solver.satisfy(search, &mut watchdog, &mut resolver) {
-            SatisfactionResult::Satisfiable(found) => {
-                Ok(encoder.images.iter().map(|&image| value(image, &found.solution())).collect())
-            }
-            SatisfactionResult::Unsatisfiable(..) => Err(Status::Complete),
-            SatisfactionResult::Unknown(..) => Err(out_of_time()),
-        };
-        let values: Vec<Assigned> = match watchdog.verdict().map_or(result, Err) {
-            Ok(values) => values,
-            Err(status) => return status,
-        };
-        if on_solution(&values).is_break() {
-            return Status::Stopped;
-        }
-        if let Err(status) = encoder.clause(search.take_exclusion()) {
-            return status;
-        }
+fn objective(flat: &Flat, solution: &[Assigned]) -> Option<i128> {
+    match flat.goal {
+        Goal::Minimize(var) | Goal::Maximize(var) => Some(integer(solution, var)),
+        Goal::Satisfy => None,
+    }
+}
+
+fn integer(solution: &[Assigned], var: Var) -> i128 {
+    match solution[var.0 as usize] {
+        Assigned::Int(value) => value.into(),
+        Assigned::Float(value) => value as i128,
     }
 }
 

@@ -11,11 +11,15 @@ use crate::solve::interrupt::reason_to_stop;
 /// Under `x < y /\ y < x`, wide bounds creep together a step at a time, and each step takes memory.
 const MOST_INFERENCES_IN_A_ROW: u32 = 2_000_000;
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 256;
+/// A decision or a conflict, beside one run of a propagator or one inference.
+const WORK_PER_NODE: u64 = 20;
 
 #[derive(Default)]
 pub struct Watchdog {
     deadline: Option<Instant>,
     steps: Cell<u32>,
+    /// What is left of this turn. Pumpkin can go on after it.
+    work_left: Cell<u64>,
     inferences_in_a_row: Cell<u32>,
     verdict: OnceCell<Status>,
 }
@@ -30,7 +34,16 @@ impl Watchdog {
         self.verdict.get().cloned()
     }
 
+    pub fn start_turn(&self, work: u64) {
+        self.work_left.set(work);
+    }
+
+    fn charge(&self, work: u64) {
+        self.work_left.set(self.work_left.get().saturating_sub(work));
+    }
+
     pub fn allows_step(&self) -> bool {
+        self.charge(1);
         let steps = self.steps.get().wrapping_add(1);
         self.steps.set(steps);
         if steps.is_multiple_of(STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
@@ -42,6 +55,7 @@ impl Watchdog {
     }
 
     pub fn count_inference(&self) {
+        self.charge(1);
         self.inferences_in_a_row.set(self.inferences_in_a_row.get() + 1);
         if self.inferences_in_a_row.get() == MOST_INFERENCES_IN_A_ROW {
             let reason = "propagation does not settle; tighter bounds on the variables would help";
@@ -53,6 +67,7 @@ impl Watchdog {
 impl TerminationCondition for &Watchdog {
     fn should_stop(&mut self) -> bool {
         self.inferences_in_a_row.set(0);
-        !self.allows_step()
+        self.charge(WORK_PER_NODE);
+        !self.allows_step() || self.work_left.get() == 0
     }
 }
