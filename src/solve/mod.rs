@@ -3,6 +3,7 @@
 mod bounds;
 mod child;
 mod external;
+mod fractions;
 mod interrupt;
 mod interval;
 mod lp;
@@ -144,7 +145,12 @@ fn solve_and_check(flat: &Flat, request: &Request, on_solution: &mut OnSolution)
     if unbounded::has_improving_ray(flat, request) {
         return find_one(flat, request.clone()).map_or_else(|outcome| outcome, |_| Status::Unbounded.into());
     }
-    let backend: &dyn Backend = if flat.has_floats() { &lp::Microlp } else { &portfolio::Portfolio };
+    let integer_form = fractions::IntegerForm::of(flat);
+    let backend: &dyn Backend = match &integer_form {
+        Some(form) => form,
+        None if flat.has_floats() => &lp::Microlp,
+        None => &portfolio::Portfolio::default(),
+    };
     let (mut found, mut is_wrong) = (0, false);
     let mut outcome = backend.search(flat, request, &mut |values| {
         is_wrong = !flat.is_solved_by(values);

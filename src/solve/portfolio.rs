@@ -1,8 +1,6 @@
 //! Models of integers. Pumpkin and branch and bound take turns, and each must beat the other's best solution.
 //! Both are exact, so either may end the search.
 
-use std::ops::ControlFlow;
-
 use super::interrupt::reason_to_stop;
 use super::lp::{BranchAndBound, Budget, Progress};
 use super::pumpkin::Pumpkin;
@@ -11,7 +9,8 @@ use crate::flat::{Assigned, Constraint, Flat, Goal, Relation, When};
 
 /// In Pumpkin's steps. What it finishes in its first turn never pays for a relaxation.
 const FIRST_TURN: u64 = 100_000;
-const FIRST_TURN_PER_CONSTRAINT: u64 = 100;
+/// For each so many constraints, the first turn is that much longer.
+const CONSTRAINTS_PER_FIRST_TURN: u64 = 1000;
 /// What branch and bound may do for each of Pumpkin's steps, if most constraints are plain sums.
 const LINEAR_SHARE: u64 = 100;
 /// Otherwise the relaxation is mostly big-M rows, and seldom of use.
@@ -20,13 +19,22 @@ const LOGICAL_SHARE: u64 = 10;
 const SHORT_LAST_TURN: u64 = 10_000_000;
 const LONG_LAST_TURN: u64 = 5_000_000_000;
 
-pub struct Portfolio;
+pub struct Portfolio {
+    pub first_turn: u64,
+}
+
+impl Default for Portfolio {
+    fn default() -> Portfolio {
+        Portfolio { first_turn: FIRST_TURN }
+    }
+}
 
 impl Backend for Portfolio {
     fn search(&self, flat: &Flat, request: &Request, on_solution: &mut OnSolution) -> Outcome {
         let pumpkin = Pumpkin::new(flat, request);
         let mut turns = Turns { flat, request, on_solution, pumpkin, mip: None, best: None, mip_nodes: 0 };
-        let outcome = turns.run();
+        let outcome =
+            turns.run(self.first_turn * (1 + flat.constraints.len() as u64 / CONSTRAINTS_PER_FIRST_TURN));
         let mut statistics = turns.pumpkin.statistics();
         statistics.extend((turns.mip_nodes > 0).then_some(("mipNodes", turns.mip_nodes)));
         let statistics = statistics.into_iter().map(|(name, count)| (name.into(), count.to_string()));
@@ -45,11 +53,13 @@ struct Turns<'a, 'f> {
 }
 
 impl Turns<'_, '_> {
-    fn run(&mut self) -> Outcome {
-        let mut steps = FIRST_TURN + FIRST_TURN_PER_CONSTRAINT * self.flat.constraints.len() as u64;
+    fn run(&mut self, mut steps: u64) -> Outcome {
         let mut ending = self.pumpkin_turn(steps);
-        if !ending.as_ref().is_some_and(|outcome| self.is_final(outcome)) {
-            self.mip = BranchAndBound::new(self.flat);
+        if !self.is_listing() && !ending.as_ref().is_some_and(|outcome| self.is_final(outcome)) {
+            match BranchAndBound::new(self.flat) {
+                Err(Status::Complete) => return Status::Complete.into(),
+                mip => self.mip = mip.ok(),
+            }
         }
         let share = if is_mostly_linear(self.flat) { LINEAR_SHARE } else { LOGICAL_SHARE };
         loop {
@@ -63,6 +73,11 @@ impl Turns<'_, '_> {
             steps = if self.mip.is_some() { steps.saturating_mul(2) } else { u64::MAX };
             ending = self.pumpkin_turn(steps);
         }
+    }
+
+    /// Only Pumpkin lists solutions past the first.
+    fn is_listing(&self) -> bool {
+        self.flat.goal == Goal::Satisfy && self.best.is_some()
     }
 
     fn is_final(&self, outcome: &Outcome) -> bool {
@@ -92,8 +107,7 @@ impl Turns<'_, '_> {
     fn mip_turn(&mut self, work: u64) -> Option<Outcome> {
         let mut budget = Budget::new(work, self.request.deadline);
         loop {
-            // Only Pumpkin lists solutions.
-            if self.flat.goal == Goal::Satisfy && self.best.is_some() {
+            if self.is_listing() {
                 self.mip = None;
             }
             let mip = self.mip.as_mut()?;
@@ -102,7 +116,7 @@ impl Turns<'_, '_> {
             self.mip_nodes = mip.nodes;
             match progress {
                 Progress::Solution(solution) => {
-                    if let ControlFlow::Break(()) = (self.on_solution)(&solution) {
+                    if (self.on_solution)(&solution).is_break() {
                         return Some(Status::Stopped.into());
                     }
                     self.pumpkin.exclude(&solution);

@@ -20,7 +20,7 @@ pub fn has_improving_ray(flat: &Flat, request: &Request) -> bool {
     if !flat.has_floats() {
         let mut budget = Budget::new(WORK, request.deadline);
         let progress = BranchAndBound::new(&rays).map(|mut search| search.advance(&mut budget));
-        return matches!(progress, Some(Progress::Solution(_)));
+        return matches!(progress, Ok(Progress::Solution(_)));
     }
     let mut is_found = false;
     Microlp.search(&rays, request, &mut |ray| {
@@ -44,11 +44,11 @@ fn rays(flat: &Flat) -> Option<Flat> {
         Goal::Minimize(var) => (var, 1),
         Goal::Maximize(var) => (var, -1),
     };
-    let ends = open_ends(flat)?;
-    let OpenEnds { below, above } = ends[objective.0 as usize];
-    if !(if sign > 0 { below } else { above }) {
+    let can_improve = |ends: OpenEnds| if sign > 0 { ends.below } else { ends.above };
+    if !can_improve(declared_ends(&flat.variables[objective.0 as usize])) {
         return None;
     }
+    let ends = open_ends(flat).filter(|ends| can_improve(ends[objective.0 as usize]))?;
     // Beside floats, integers may move by fractions too: some multiple of the ray is whole.
     let has_floats = flat.has_floats();
     let domain = |&OpenEnds { below, above }: &OpenEnds| match has_floats {
@@ -74,20 +74,20 @@ fn rays(flat: &Flat) -> Option<Flat> {
     Some(Flat { variables: ends.iter().map(domain).collect(), constraints, ..Flat::default() })
 }
 
-/// A variable of a constraint that is not linear stays where it is.
-fn open_ends(flat: &Flat) -> Option<Vec<OpenEnds>> {
-    let declared = |domain: &Domain| match domain {
+fn declared_ends(domain: &Domain) -> OpenEnds {
+    match domain {
         Domain::Bool => OpenEnds::default(),
         Domain::Int(set) => set.bounds().map_or_else(OpenEnds::default, |(low, high)| OpenEnds {
             below: low == MINUS_INFINITY,
             above: high == INFINITY,
         }),
         Domain::Float(low, high) => OpenEnds { below: low.is_infinite(), above: high.is_infinite() },
-    };
-    let mut ends: Vec<OpenEnds> = flat.variables.iter().map(declared).collect();
-    if ends.iter().all(|&end| end == OpenEnds::default()) {
-        return None;
     }
+}
+
+/// A variable of a constraint that is not linear stays where it is.
+fn open_ends(flat: &Flat) -> Option<Vec<OpenEnds>> {
+    let mut ends: Vec<OpenEnds> = flat.variables.iter().map(declared_ends).collect();
     for constraint in &flat.constraints {
         let fixed = match constraint {
             Constraint::Member { var, .. } => vec![*var],

@@ -23,6 +23,7 @@ mod ide_files;
 mod includes;
 mod infer;
 mod legacy;
+mod linear;
 mod lower;
 mod no_opt;
 mod nothing_lost;

@@ -51,7 +51,7 @@ fn run(
 ) -> Result<Status, Status> {
     let is_continuous = |at: usize| matches!(flat.variables[at], Domain::Float(low, high) if low < high);
     let has_continuous_projection = flat.projection.iter().any(|var| is_continuous(var.0 as usize));
-    while let Some(point) = minimise(program, &objective::costs(program, flat.goal), deadline)? {
+    while let Some(point) = minimise(program, &costs(program, flat.goal), deadline)? {
         let values = assignment(flat, &point);
         if on_solution(&values).is_break() {
             return Ok(Status::Stopped);
@@ -65,6 +65,11 @@ fn run(
         translate::exclude(program, flat, &values)?;
     }
     Ok(Status::Complete)
+}
+
+/// An integer keeps its cost, from which microlp learns that the objective moves in steps.
+fn costs(program: &Program, goal: Goal) -> Vec<f64> {
+    objective::costs(program, goal, |column| !column.is_integer)
 }
 
 fn assignment(flat: &Flat, point: &Point) -> Vec<Assigned> {
@@ -84,7 +89,7 @@ fn is_open_integer(column: &Column) -> bool {
 fn check_integer_limit(flat: &Flat, program: &Program, deadline: Option<Instant>) -> Result<(), Status> {
     let mut relaxation = program.clone();
     relaxation.columns.iter_mut().for_each(|column| column.is_integer = false);
-    let Some(point) = minimise(&relaxation, &objective::costs(program, flat.goal), deadline)? else {
+    let Some(point) = minimise(&relaxation, &costs(program, flat.goal), deadline)? else {
         return Ok(());
     };
     let mut values = program.columns.iter().zip(point.values);

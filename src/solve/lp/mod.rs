@@ -1,4 +1,4 @@
-//! Linear models, as mixed integer programs: with floats for microlp, and with none for an exact search.
+//! Linear models as mixed integer programs. microlp takes those with floats, and an exact search the others.
 
 mod floats;
 mod integer;

@@ -1,11 +1,11 @@
 //! The objective as a cost for each column.
 
-use super::program::Program;
+use super::program::{Column, Program};
 use crate::flat::Goal;
 
 /// Costs to minimise. A flat model's objective is one variable, which hides the real costs from scaling and from
 /// the simplex method, so it is replaced by the sum that defines it, and so are its subtotals.
-pub fn costs(program: &Program, goal: Goal) -> Vec<f64> {
+pub fn costs(program: &Program, goal: Goal, is_replaceable: impl Fn(&Column) -> bool) -> Vec<f64> {
     let mut costs = vec![0.0; program.columns.len()];
     let (objective, sign) = match goal {
         Goal::Satisfy => return costs,
@@ -22,7 +22,7 @@ pub fn costs(program: &Program, goal: Goal) -> Vec<f64> {
     while let Some(column) = pending.pop() {
         let mut unused = rows_of[column].iter().filter(|&&(_, row)| !is_used[row]);
         let is_subtotal = unused.clone().nth(1).is_none();
-        if column != objective && !is_subtotal {
+        if !is_replaceable(&program.columns[column]) || (column != objective && !is_subtotal) {
             continue;
         }
         let Some(&(own_factor, row)) = unused.find(|&&(_, row)| program.rows[row].is_equation) else {

@@ -47,7 +47,7 @@ impl<'a> Pumpkin<'a> {
         });
         let mut encoder = Encoder::new(solver, watchdog.clone());
         let ending = encoder.post_model(flat, request).err();
-        let search = ending.is_none().then(|| Search::new(flat, request, &encoder));
+        let search = ending.is_none().then(|| Search::new(flat, request, &encoder, watchdog.clone()));
         Pumpkin { flat, encoder, watchdog, search, ending, best: None, has_missed_solution: false }
     }
 

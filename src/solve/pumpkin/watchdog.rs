@@ -14,12 +14,13 @@ const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: u32 = 256;
 /// A decision or a conflict, beside one run of a propagator or one inference.
 const WORK_PER_NODE: u64 = 20;
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Watchdog {
     deadline: Option<Instant>,
     steps: Cell<u32>,
     /// What is left of this turn. Pumpkin can go on after it.
     work_left: Cell<u64>,
+    has_just_decided: Cell<bool>,
     inferences_in_a_row: Cell<u32>,
     verdict: OnceCell<Status>,
 }
@@ -36,6 +37,10 @@ impl Watchdog {
 
     pub fn start_turn(&self, work: u64) {
         self.work_left.set(work);
+    }
+
+    pub fn note_decision(&self) {
+        self.has_just_decided.set(true);
     }
 
     fn charge(&self, work: u64) {
@@ -68,6 +73,8 @@ impl TerminationCondition for &Watchdog {
     fn should_stop(&mut self) -> bool {
         self.inferences_in_a_row.set(0);
         self.charge(WORK_PER_NODE);
-        !self.allows_step() || self.work_left.get() == 0
+        // Pumpkin cannot go on after a stop at the root, so a turn ends only just after a decision.
+        let is_turn_over = self.has_just_decided.take() && self.work_left.get() == 0;
+        !self.allows_step() || is_turn_over
     }
 }

@@ -73,8 +73,9 @@ fn a_domain_that_does_not_fit_is_never_searched_completely() {
 }
 
 #[test]
-fn an_unbounded_objective_has_no_optimum() {
-    let (found, outcome) = run(&model(&[(0, INFINITY)], Goal::Maximize(Var(0)), &[]), &Request::default());
+fn an_unbounded_objective_with_no_ray_has_no_optimum() {
+    let flat = model(&[(0, INFINITY); 2], Goal::Maximize(Var(1)), &[product(0, 0, 1)]);
+    let (found, outcome) = run(&flat, &Request::default());
     assert!(found.len() < 100, "the objective climbs in growing steps");
     assert!(matches!(outcome.status, Status::Unknown(reason) if reason.contains("unbounded")));
 }

@@ -3,6 +3,7 @@
 mod floats;
 mod gecode;
 mod limits;
+mod linear;
 mod random;
 mod searches;
 

@@ -3,8 +3,6 @@
 //! Any sum of rows is implied by them, if no inequality is multiplied by a negative number. So the simplex
 //! method's multipliers can be rounded at will: bad ones make a useless sum, and never a false one.
 
-use num_integer::Integer;
-
 use crate::solve::interval::{Interval, UNBOUNDED, divide_down};
 use crate::solve::lp::program::{LARGEST_EXACT, Row};
 use crate::solve::lp::scaling::largest;
@@ -20,7 +18,7 @@ pub const WORKING_BOUND: i128 = 1 << 32;
 pub struct ExactRow {
     pub terms: Vec<(i128, usize)>,
     pub is_equation: bool,
-    limit: i128,
+    pub limit: i128,
 }
 
 /// No integer point within the bounds meets the row.
@@ -31,6 +29,11 @@ impl ExactRow {
     pub fn new(row: &Row) -> ExactRow {
         let terms = row.terms.iter().map(|&(factor, column)| (factor as i128, column)).collect();
         ExactRow { terms, is_equation: row.is_equation, limit: row.limit as i128 }
+    }
+
+    pub fn to_floats(&self) -> Row {
+        let terms = self.terms.iter().map(|&(factor, column)| (factor as f64, column)).collect();
+        Row { terms, is_equation: self.is_equation, limit: self.limit as f64 }
     }
 
     /// Narrows the bounds to what the row allows.
@@ -62,7 +65,7 @@ impl ExactRow {
     }
 
     /// How far `sign * terms` can be below `sign * limit`. `None` if without end, or on an overflow.
-    fn slack(&self, sign: i128, bounds: &[Interval]) -> Option<i128> {
+    pub fn slack(&self, sign: i128, bounds: &[Interval]) -> Option<i128> {
         self.terms.iter().try_fold(sign * self.limit, |slack, &(factor, column)| {
             slack.checked_sub((sign * factor).checked_mul(cheapest_end(sign * factor, bounds[column])?)?)
         })
@@ -119,37 +122,4 @@ fn integer_scale(used: &[(&ExactRow, f64)]) -> f64 {
         multiplier * row.terms.iter().map(|(factor, _)| factor.abs()).max().unwrap_or(1) as f64
     });
     PRECISION / largest(sizes)
-}
-
-/// Divides a row of integers by their common factor, which rounds its limit down.
-pub fn reduce(row: &mut Row) {
-    let divisor = row.terms.iter().fold(0, |divisor: i64, &(factor, _)| divisor.gcd(&(factor as i64)));
-    let (limit, remainder) = (row.limit as i64).div_mod_floor(&divisor.max(1));
-    if row.is_equation && remainder != 0 {
-        *row = Row { terms: Vec::new(), is_equation: false, limit: -1.0 };
-    } else {
-        row.terms.iter_mut().for_each(|(factor, _)| *factor /= divisor as f64);
-        row.limit = limit as f64;
-    }
-}
-
-/// A number that divides the difference between any two values of the column, as 40 does for `80 * a + 120 * b`.
-pub fn stride(rows: &[ExactRow], bounds: &[Interval], column: usize) -> i128 {
-    const SWEEPS: usize = 3;
-    let mut strides: Vec<i128> = bounds.iter().map(|range| (range.low < range.high).into()).collect();
-    for row in rows.iter().filter(|row| row.is_equation).cycle().take(SWEEPS * rows.len()) {
-        let steps: Vec<i128> = row.terms.iter().map(|&(factor, column)| factor * strides[column]).collect();
-        let mut after = vec![0; steps.len() + 1];
-        (0..steps.len()).rev().for_each(|at| after[at] = steps[at].gcd(&after[at + 1]));
-        let mut before = 0;
-        for (at, &(factor, column)) in row.terms.iter().enumerate() {
-            let others = after[at + 1].gcd(&before);
-            let stride = others / others.gcd(&factor);
-            if strides[column] != 0 && stride < LARGEST_EXACT as i128 {
-                strides[column] = strides[column].max(stride);
-            }
-            before = before.gcd(&steps[at]);
-        }
-    }
-    strides[column].max(1)
 }

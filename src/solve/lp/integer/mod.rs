@@ -5,6 +5,7 @@ mod branching;
 mod budget;
 mod exact;
 mod nodes;
+mod presolve;
 mod simplex;
 
 use std::collections::BTreeSet;
@@ -62,31 +63,39 @@ struct Objective {
 }
 
 impl<'a> BranchAndBound<'a> {
-    /// `None` if the model has a global constraint, is too large, or has no exact linear form.
-    pub fn new(flat: &'a Flat) -> Option<BranchAndBound<'a>> {
+    /// Refuses a model that has a global constraint, is too large, or has no exact linear form.
+    /// `Complete` says that presolving has left no solution.
+    pub fn new(flat: &'a Flat) -> Result<BranchAndBound<'a>, Status> {
+        let refusal = || Status::Refused("branch and bound does not take this model".into());
         let fits = |rows: usize, columns: usize| rows.saturating_mul(columns) <= LARGEST_TABLEAU;
         let has_global =
             flat.constraints.iter().any(|constraint| matches!(constraint, Constraint::Call { .. }));
         if has_global || flat.has_floats() || !fits(flat.constraints.len(), flat.variables.len()) {
-            return None;
+            return Err(refusal());
         }
-        let mut program = translate::program(flat, false).ok()?;
+        let mut program = translate::program(flat, false)?;
         if !program.is_exact() || !fits(program.rows.len(), program.columns.len()) {
-            return None;
+            return Err(refusal());
         }
-        program.rows.iter_mut().for_each(exact::reduce);
-        let rows: Vec<ExactRow> = program.rows.iter().map(ExactRow::new).collect();
-        let root: Vec<Interval> = program.columns.iter().map(exact_range).collect::<Option<_>>()?;
+        let mut rows: Vec<ExactRow> = program.rows.iter().map(ExactRow::new).collect();
+        let mut root: Vec<Interval> =
+            program.columns.iter().map(exact_range).collect::<Option<_>>().ok_or_else(refusal)?;
+        presolve::tighten(&mut rows, &mut root).map_err(|Infeasible| Status::Complete)?;
+        program.rows = rows.iter().map(ExactRow::to_floats).collect();
         let objective =
-            |var: Var, sign| Objective { var, sign, stride: exact::stride(&rows, &root, var.0 as usize) };
+            |var: Var, sign| Objective { var, sign, stride: presolve::stride(&rows, &root, var.0 as usize) };
         let (objective, costs) = match flat.goal {
-            Goal::Minimize(var) => (Some(objective(var, 1.0)), objective::costs(&program, flat.goal)),
-            Goal::Maximize(var) => (Some(objective(var, -1.0)), objective::costs(&program, flat.goal)),
+            Goal::Minimize(var) => {
+                (Some(objective(var, 1.0)), objective::costs(&program, flat.goal, |_| true))
+            }
+            Goal::Maximize(var) => {
+                (Some(objective(var, -1.0)), objective::costs(&program, flat.goal, |_| true))
+            }
             Goal::Satisfy => (None, arbitrary_costs(&program.columns)),
         };
         let mut open = OpenNodes::default();
         open.push(Node::default());
-        Some(BranchAndBound {
+        Ok(BranchAndBound {
             flat,
             objective,
             simplex: Simplex::new(&program, &costs),
@@ -169,8 +178,8 @@ impl<'a> BranchAndBound<'a> {
             return Ok(Some(progress));
         }
         // With no fractional column, rounding errors hide the fault. A single point that is no solution is pruned.
-        let column = fractional.or_else(|| narrowest_open_column(&bounds)).ok_or(Infeasible)?;
-        self.failures += u32::from(fractional.is_none());
+        let column = fractional.or_else(|| fallback_column(&values, &bounds)).ok_or(Infeasible)?;
+        self.failures += u32::from(values[column].fract() == 0.0);
         self.fix_by_reduced_costs(&mut bounds)?;
         self.split(&node, bounds, column, values[column]);
         Ok(None)
@@ -257,8 +266,9 @@ fn arbitrary_costs(columns: &[Column]) -> Vec<f64> {
     columns.iter().map(|column| direction(column) * (1.0 + rng.f64())).collect()
 }
 
-fn narrowest_open_column(bounds: &[Interval]) -> Option<usize> {
+/// The narrowest that is not fixed. One that is off an integer by however little goes first, as under a big-M.
+fn fallback_column(values: &[f64], bounds: &[Interval]) -> Option<usize> {
     (0..bounds.len())
         .filter(|&column| bounds[column].width() > 0)
-        .min_by_key(|&column| bounds[column].width())
+        .min_by_key(|&column| (values[column].fract() == 0.0, bounds[column].width()))
 }

@@ -4,6 +4,8 @@ mod activity;
 mod phase;
 mod schedule;
 
+use std::rc::Rc;
+
 use pumpkin_core::branching::{Brancher, BrancherEvent, SelectionContext};
 use pumpkin_core::options::{LearningOptions, RestartOptions};
 use pumpkin_core::predicates::Predicate;
@@ -15,6 +17,7 @@ use self::phase::{Phase, ValueChoice};
 use self::schedule::Schedule;
 use super::encode::Encoder;
 use super::view::{State, View};
+use super::watchdog::Watchdog;
 use crate::flat::{Flat, Goal, Var};
 use crate::solve::Request;
 
@@ -63,6 +66,7 @@ struct Cursor {
 pub struct Search {
     pub schedule: Schedule,
     pub nodes: u64,
+    watchdog: Rc<Watchdog>,
     /// The annotations, the projection, and last all of Pumpkin's variables.
     phases: Vec<Phase>,
     projection: Vec<View>,
@@ -85,7 +89,7 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(flat: &Flat, request: &Request, encoder: &Encoder) -> Search {
+    pub fn new(flat: &Flat, request: &Request, encoder: &Encoder, watchdog: Rc<Watchdog>) -> Search {
         let views = |vars: &[Var]| vars.iter().map(|&var| encoder.var(var)).collect::<Vec<_>>();
         let objective = match flat.goal {
             Goal::Satisfy => None,
@@ -116,6 +120,7 @@ impl Search {
         Search {
             schedule,
             nodes: 0,
+            watchdog,
             phases,
             projection,
             objective,
@@ -216,6 +221,7 @@ impl Brancher for Search {
             .or_else(|| if self.schedule.is_free { self.next_by_activity(context) } else { None })
             .or_else(|| self.next_in_order(context))?;
         self.nodes += 1;
+        self.watchdog.note_decision();
         self.decisions.push((decision, self.cursor));
         Some(decision)
     }
