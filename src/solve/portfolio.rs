@@ -12,9 +12,9 @@ const FIRST_TURN: u64 = 100_000;
 /// For each so many constraints, the first turn is that much longer.
 const CONSTRAINTS_PER_FIRST_TURN: u64 = 1000;
 /// What branch and bound may do for each of Pumpkin's steps, if most constraints are plain sums.
-const LINEAR_SHARE: u64 = 100;
+const LINEAR_SHARE: u64 = 40;
 /// Otherwise the relaxation is mostly big-M rows, and seldom of use.
-const LOGICAL_SHARE: u64 = 10;
+const LOGICAL_SHARE: u64 = 4;
 /// For branch and bound alone, when Pumpkin has ended without a proof.
 const SHORT_LAST_TURN: u64 = 10_000_000;
 const LONG_LAST_TURN: u64 = 5_000_000_000;

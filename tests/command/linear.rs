@@ -26,7 +26,7 @@ fn an_unbounded_objective_is_reported() {
     for model in [
         "var float: x; constraint x >= 0.0; solve maximize x;",
         "var int: n; var float: f; constraint f = 0.5 * n; constraint n >= 0; solve maximize f;",
-        "var int: n; var bool: b; constraint b -> n <= 3; solve minimize n;",
+        "var int: x; var int: y; constraint x >= 0; constraint 3 * x = 2 * y + 1; solve maximize x;",
     ] {
         assert_prints(model, "=====UNBOUNDED=====\n");
     }
@@ -36,7 +36,7 @@ fn an_unbounded_objective_is_reported() {
 fn integers_with_decimal_factors_are_finished() {
     assert_prints(
         "var 0..100000: a; var 0..100000: b; var 0..100000: c; constraint 0.2 * a + 0.4 * b + 0.6 * c <= 20000.1;
-         var float: gain :: output = 0.5 * a + 1.0 * b + 1.5 * c; solve maximize gain;",
+         var float: gain = 0.5 * a + 1.0 * b + 1.5 * c; solve maximize gain; output [\"gain = \\(gain);\"];",
         "gain = 50000.0;\n----------\n==========\n",
     );
 }
