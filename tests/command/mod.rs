@@ -26,6 +26,7 @@ mod includes;
 mod infer;
 mod json_data;
 mod legacy;
+mod linear;
 mod lower;
 mod no_opt;
 mod nothing_lost;
