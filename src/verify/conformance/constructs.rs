@@ -43,6 +43,9 @@ impl Checker<'_> {
         if facts.may_be_undefined_itself(expr) && !ty.is_bool() && around().is_selected {
             return Some("a value that can be undefined, where a variable selects it");
         }
+        if ty.has_var() && ty.has_opt() && ty.has_float() {
+            return Some("an optional float variable");
+        }
         match (&facts.ast[expr].kind, facts.typing.target(expr)) {
             (_, Target::Function(function)) => self.untested_call(expr, function, around()),
             (ExprKind::Call(_), Target::Library(callee)) => {
@@ -122,6 +125,9 @@ impl Checker<'_> {
             _ if op.is_ordering() && any(|ty| ty.as_scalar().is_none()) => {
                 Some("an order between sets, arrays or tuples")
             }
+            _ if op.is_comparison() && any(|ty| ty.as_scalar().is_none() && holds_booleans(ty)) => {
+                Some("a comparison of arrays, tuples or records that hold Booleans")
+            }
             BinaryOp::Pow if self.facts.literal(operands[1]).is_none_or(|power| power < 0) => {
                 Some("a power of variables whose exponent is no literal")
             }
@@ -174,6 +180,12 @@ impl Checker<'_> {
             |other: FunctionId| ast[other].name != function.name && family(ast[other].name) == function.name;
         match () {
             _ if !is_variable => None,
+            _ if function.parameters.iter().any(|&parameter| {
+                facts.typing.of_decl(parameter).has_opt() && ast.domain_of(parameter).is_some()
+            }) =>
+            {
+                Some("a call of a function whose optional parameter has a domain")
+            }
             _ if has_result_domain => Some("a call of a function whose result has a domain"),
             _ if facts.promises_total(id) && around.context != Context::Root => {
                 Some("a call of a `promise_total` function outside the root context")
@@ -239,6 +251,10 @@ impl Checker<'_> {
             // What they print is no part of a solution, and they pass their last argument on.
             "assert" | "trace" | "show" | "int2float" => None,
             "ub" if self.is_tested_for_membership(call, arguments[0]) => None,
+            "lb" | "ub" | "lb_array" | "ub_array" if self.gives_declared_bound(call, arguments[0]) => None,
+            _ if callee.has_trait("not_reifiable") && around.context != Context::Root => {
+                Some("a global constraint that MiniZinc cannot reify")
+            }
             "deopt"
                 if facts.typing.of(call).as_scalar() != Some(Scalar::Int)
                     || self.sets_library_parameter() =>
@@ -354,4 +370,8 @@ impl Checker<'_> {
         let ast = self.facts.ast;
         ast.function_ids().any(|id| ast[id].body.is_some() && overloads_library(&ast[id]))
     }
+}
+
+fn holds_booleans(ty: &Type) -> bool {
+    ty.element().is_bool() || ty.element().field_types().into_iter().any(holds_booleans)
 }
