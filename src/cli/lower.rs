@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::backend::MemoryArgs;
 use super::inputs::InputArgs;
 use super::progress::Progress;
-use super::{Failure, backend, output};
+use super::{Failure, backend, output, watchdog};
 use crate::eval::{Globals, Limits};
 use crate::lower::{self, Instance, Options};
 use crate::model::Model;
@@ -64,10 +64,9 @@ pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
 
 fn print_flatzinc(model: &Model, limits: Limits) -> Result<ExitCode, Failure> {
     let progress = Progress::start("flattening");
-    let outcome = Instance::new(
-        model,
-        Options { limits, globals: Globals::Hooks, names_outputs: true, ..Options::default() },
-    );
+    let options = Options { limits, globals: Globals::Hooks, names_outputs: true, ..Options::default() };
+    let outcome =
+        watchdog::watched(limits, |stop| watchdog::report(stop, ""), || Instance::new(model, options));
     drop(progress);
     let instance = match outcome {
         Ok(instance) => instance,

@@ -21,6 +21,7 @@ mod solve;
 mod solver_process;
 mod targets;
 mod verify;
+mod watchdog;
 
 use std::fmt;
 use std::path::Path;

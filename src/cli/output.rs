@@ -61,8 +61,24 @@ pub fn to_stderr(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
 /// Makes the file's folder if need be.
 pub fn to_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     (path.parent().map_or(Ok(()), fs::create_dir_all))
+        .and_then(|()| unshare(path))
         .and_then(|()| buffered(File::create(path)?, write))
         .map_err(|error| Failure(format!("cannot write `{}`: {error}", path.display())))
+}
+
+/// Another name of the file may be a model that this run does not read, so the link is cut first.
+#[cfg(unix)]
+fn unshare(path: &Path) -> io::Result<()> {
+    use std::os::unix::fs::MetadataExt;
+    match fs::symlink_metadata(path) {
+        Ok(file) if file.is_file() && file.nlink() > 1 => fs::remove_file(path),
+        _ => Ok(()),
+    }
+}
+
+#[cfg(not(unix))]
+fn unshare(_: &Path) -> io::Result<()> {
+    Ok(())
 }
 
 fn buffered(stream: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {

@@ -37,6 +37,13 @@ impl Progress {
         io::stderr().is_terminal() && env::var_os("TERM").is_none_or(|terminal| terminal != "dumb")
     }
 
+    /// For a process that exits without dropping its line.
+    pub fn erase() {
+        if Progress::can_draw() {
+            _ = io::stderr().write_all(ERASE_LINE.as_bytes());
+        }
+    }
+
     pub fn set(&self, activity: String) {
         lock(&self.0).activity = Some(activity);
     }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
+use same_file::Handle;
 use serde::de::IgnoredAny;
 
 use super::{Failure, output};
@@ -54,11 +55,14 @@ impl ReportArgs {
         for file in self.output.iter().chain(self.others.iter().map(|it| &it.1)) {
             let real = |file: &Path| identity(&anchored(file));
             let own = real(file);
-            let is_source = ["mzn", "dzn", "mzp", "mpc", "toml"].iter().any(|kind| has_extension(file, kind));
+            let is_source = ["mzn", "dzn", "mzp", "mpc", "toml"]
+                .iter()
+                .any(|kind| has_extension(file, kind) || has_extension(&own, kind));
             let might_be = |input: &&&PathBuf| file.exists() || input.file_name() == file.file_name();
             if is_source
                 || holds_json_data(file)
                 || inputs.iter().filter(might_be).any(|input| real(input) == own)
+                || is_linked_to_any(file, inputs)
             {
                 return Err(Failure(format!(
                     "`{}` names a model, its data or its settings, not a report",
@@ -97,6 +101,13 @@ impl ReportArgs {
         }
         Ok(())
     }
+}
+
+/// A hard link has a path of its own, and shares the contents.
+fn is_linked_to_any(file: &Path, inputs: &[&PathBuf]) -> bool {
+    // To open a pipe would block.
+    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    open(file).is_some_and(|own| inputs.iter().any(|input| open(input).as_ref() == Some(&own)))
 }
 
 /// Each of our reports that is a JSON object has a version, and one of these lists.

@@ -4,23 +4,22 @@ use std::fmt::Display;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use rustc_hash::FxHashSet;
 
 use super::backend::{MemoryArgs, SolverArgs};
 use super::inputs::InputArgs;
 use super::progress::Progress;
-use super::{Failure, backend, output};
-use crate::eval::{Globals, Limits, Outcome, Reason};
+use super::{Failure, backend, output, watchdog};
+use crate::eval::{Globals, Limits, Outcome, Reason, Stop};
 use crate::flat::{Assigned, Goal};
 use crate::lower::{self, Instance, Options, Projection};
 use crate::model::Model;
-use crate::solutions::{self, Format, Mode};
+use crate::solutions::{self, Format, Grace, Mode};
 use crate::solve::{self, Disjunctive, Engine, Request, Status};
 
-/// After the time limit, a solution that is in hand may take this long to be checked and printed.
-const GRACE: Duration = Duration::from_secs(10);
+const UNKNOWN: &str = "=====UNKNOWN=====\n";
 
 #[derive(clap::Args)]
 pub struct SolveArgs {
@@ -83,12 +82,13 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
         names_outputs: false,
     };
     let progress = Progress::start("flattening");
-    let outcome = Instance::new(&model, options);
+    let outcome =
+        watchdog::watched(limits, |stop| watchdog::report(stop, UNKNOWN), || Instance::new(&model, options));
     drop(progress);
     let instance = match outcome {
         Ok(instance) => instance,
         Err(stop) if stop.reason() == Reason::OutOfTime => {
-            return say("=====UNKNOWN=====\n").map(|()| ExitCode::SUCCESS);
+            return say(UNKNOWN).map(|()| ExitCode::SUCCESS);
         }
         Err(stop) => return Ok(backend::report(&model, &stop)),
     };
@@ -101,7 +101,7 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
         let timing = ("flatTime", start.elapsed().as_secs_f64().to_string());
         say(&statistics(sizes.map(|it| (it.0, it.1.to_string())).into_iter().chain([timing])))?;
     }
-    let code = search(&args, &model, &instance, limits, engine);
+    let code = search(&args, &model, &instance, limits, Grace::after_flattening(start, limits), engine);
     // Freeing millions of terms one by one would only delay the exit.
     std::mem::forget(instance);
     code
@@ -112,6 +112,7 @@ fn search(
     model: &Model,
     instance: &Instance<'_>,
     limits: Limits,
+    grace: Grace,
     engine: Engine,
 ) -> Result<ExitCode, Failure> {
     let is_optimising = instance.flat.goal != Goal::Satisfy;
@@ -120,13 +121,7 @@ fn search(
         .filter(|&it| it > 0)
         .or((!args.all && args.count.is_none() && !is_optimising).then_some(1));
     let format = Format { mode: args.output_mode, has_objective: args.output_objective };
-    let mut printer = Printer {
-        instance,
-        format,
-        deadline: limits.deadline,
-        printed: FxHashSet::default(),
-        problem: Ok(Ok(())),
-    };
+    let mut printer = Printer { instance, format, grace, printed: FxHashSet::default(), problem: Ok(Ok(())) };
     let (mut best, mut found) = (None, 0);
     let request = Request {
         solutions: wanted.filter(|&it| it == 1),
@@ -155,7 +150,10 @@ fn search(
     best.iter().for_each(|solution| printer.print(solution));
     let status = match printer.problem? {
         Ok(()) => outcome.status,
-        Err(stop) if stop.reason() == Reason::OutOfTime => Status::Unknown(stop.message().into()),
+        Err(stop) if stop.reason() == Reason::OutOfTime => {
+            warn_unprinted(&stop);
+            Status::Stopped
+        }
         Err(stop) if stop.reason() == Reason::Refuted && engine != Engine::Child => {
             Status::Unknown("the solver printed an assignment that is not a solution of the model".into())
         }
@@ -183,7 +181,7 @@ fn search(
     say(match (status, printer.printed.is_empty()) {
         (Status::Complete, true) => "=====UNSATISFIABLE=====\n",
         (Status::Complete, false) if wanted != Some(1) || is_optimising => "==========\n",
-        (_, true) => "=====UNKNOWN=====\n",
+        (_, true) => UNKNOWN,
         _ => "",
     })?;
     if args.statistics {
@@ -195,7 +193,7 @@ fn search(
 struct Printer<'a, 'm> {
     instance: &'a Instance<'m>,
     format: Format,
-    deadline: Option<Instant>,
+    grace: Grace,
     /// Like `minizinc`, we print no text twice.
     printed: FxHashSet<String>,
     problem: Result<Outcome<()>, Failure>,
@@ -203,14 +201,26 @@ struct Printer<'a, 'm> {
 
 impl Printer<'_, '_> {
     fn print(&mut self, solution: &[Assigned]) {
-        let limits = Limits { deadline: self.deadline.map(|it| it + GRACE), ..Limits::default() };
-        let text = solutions::checked(self.instance, solution, limits)
-            .and_then(|mut it| solutions::print_solution(&mut it, self.format));
+        let (limits, status) = (self.grace.limits(), if self.printed.is_empty() { UNKNOWN } else { "" });
+        let text = watchdog::watched(
+            limits,
+            |stop| watchdog::report(stop, status),
+            || {
+                solutions::print_solution(
+                    &mut solutions::checked(self.instance, solution, limits)?,
+                    self.format,
+                )
+            },
+        );
         self.problem = match text {
             Ok(text) if self.printed.insert(text.clone()) => say(&(text + "----------\n")).map(Ok),
             other => Ok(other.map(drop)),
         };
     }
+}
+
+fn warn_unprinted(stop: &Stop) {
+    output::print_message("warning", &format!("a solution was not checked and printed: {}", stop.message()));
 }
 
 fn say(text: &str) -> Result<(), Failure> {

@@ -10,7 +10,8 @@ use super::backend::{MemoryArgs, SolverArgs};
 use super::inputs::{InputArgs, STDIN};
 use super::output::Format;
 use super::progress::Progress;
-use super::{Failure, output};
+use super::{Failure, output, watchdog};
+use crate::eval::Stop;
 use crate::lower::with_solver_library;
 use crate::report::{visible, witness_json, witness_lines};
 use crate::solve::{self, Engine};
@@ -53,7 +54,8 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
     let (before, after) = (read(&args.before)?, read(&args.after)?);
     solve::catch_interrupts();
     let progress = Progress::start("comparing");
-    let verdict = verify::compare(&before, &after, settings);
+    let give_up = |stop: &Stop| print(&Verdict::Unknown(stop.message().into()), &args).map_or(2, |()| 3);
+    let verdict = watchdog::watched(settings.limits, give_up, || verify::compare(&before, &after, settings));
     drop(progress);
     let code = match &verdict {
         Verdict::Same { .. } | Verdict::Tested { .. } => 0,
@@ -64,12 +66,15 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
             return Err(Failure("a model with errors cannot be compared".into()));
         }
     };
+    print(&verdict, &args).map(|()| ExitCode::from(code))
+}
+
+fn print(verdict: &Verdict, args: &VerifyArgs) -> Result<(), Failure> {
     let text = match args.format {
-        Format::Text => as_text(&verdict, &args),
-        Format::Json => format!("{:#}\n", as_json(&verdict)),
+        Format::Text => as_text(verdict, args),
+        Format::Json => format!("{:#}\n", as_json(verdict)),
     };
-    output::to_stdout(|out| out.write_all(text.as_bytes()))?;
-    Ok(ExitCode::from(code))
+    output::to_stdout(|out| out.write_all(text.as_bytes()))
 }
 
 fn as_text(verdict: &Verdict, args: &VerifyArgs) -> String {

@@ -3,6 +3,8 @@
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use super::allowance::spend;
+use super::limits::Meter;
 use super::stop::{Outcome, error, unsupported};
 use crate::int_set::IntSet;
 
@@ -29,6 +31,7 @@ enum Pattern {
 pub(super) fn compile(
     text: &str,
     alphabet: &IntSet,
+    meter: &mut Meter,
     member: &mut dyn FnMut(&str) -> Option<i64>,
 ) -> Outcome<Automaton> {
     let mut reader = Reader { rest: text, member };
@@ -39,7 +42,7 @@ pub(super) fn compile(
     let mut graph = Graph(Vec::new());
     let start = graph.state()?;
     let end = graph.add(&pattern, start)?;
-    graph.determinise(start, end, alphabet)
+    graph.determinise(start, end, alphabet, meter)
 }
 
 struct Reader<'a> {
@@ -207,7 +210,13 @@ impl<'p> Graph<'p> {
         reached.into_iter().collect()
     }
 
-    fn determinise(&self, start: usize, end: usize, alphabet: &IntSet) -> Outcome<Automaton> {
+    fn determinise(
+        &self,
+        start: usize,
+        end: usize,
+        alphabet: &IntSet,
+        meter: &mut Meter,
+    ) -> Outcome<Automaton> {
         let mut subsets: IndexSet<Vec<usize>, FxBuildHasher> =
             [self.closure(vec![start])].into_iter().collect();
         let (mut next, mut done, mut size) = (Vec::new(), 0, 0u64);
@@ -220,6 +229,10 @@ impl<'p> Graph<'p> {
                 let moves = subset.iter().flat_map(|&it| &self.0[it]);
                 let read = moves.filter(|it| it.0.is_some_and(|set| set.contains(value)));
                 let reached = self.closure(read.map(|it| it.1).collect());
+                // Both count, since moves that read nothing can lead from one state to thousands.
+                let visited = subset.len() + reached.len();
+                spend(visited as u64 / 4)?;
+                meter.charge(visited)?;
                 next.push(if reached.is_empty() { 0 } else { subsets.insert_full(reached).0 as i64 + 1 });
             }
             done += 1;

@@ -95,6 +95,7 @@ impl Machine<'_> {
                     set.binary_search_by_key(&member, |it| it.0).map_or(Lit::FALSE, |at| set[at].1)
                 };
                 let members = universe.iter().map(|member| {
+                    self.meter.charge(sets.len())?;
                     Ok((
                         member,
                         self.pick_condition(

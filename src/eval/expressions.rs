@@ -148,12 +148,8 @@ impl Machine<'_> {
                 for (at, &part) in parts.iter().enumerate() {
                     let value = self.eval(part)?;
                     match &value {
-                        // Texts and shown values alternate, and a string among the latter is not quoted either.
-                        Value::String(piece)
-                            if at % 2 == 0 || typing.of(part).as_scalar() == Some(Scalar::String) =>
-                        {
-                            text.push_str(piece)
-                        }
+                        // Texts and shown values alternate.
+                        Value::String(piece) if at % 2 == 0 => text.push_str(piece),
                         _ => text.push_str(&self.show(&value, &self.actual_type(part), Style::Plain)?),
                     }
                 }

@@ -1,6 +1,7 @@
 //! A model's items: its data, its constraints, its objective and its output.
 
 use super::machine::Machine;
+use super::sections::DEFAULT_SECTION;
 use super::show::Style;
 use super::stop::{Outcome, Reason, Stop, unsupported};
 use super::value::Value;
@@ -57,6 +58,7 @@ impl Machine<'_> {
         if self.terms.has_failed {
             return Ok(());
         }
+        self.printed.place = Some(item);
         let before = self.meter.megabytes;
         let outcome = work(self);
         let growth = self.meter.megabytes.saturating_sub(before);
@@ -147,18 +149,21 @@ impl Machine<'_> {
         self.or_value(&value, &worst).map(Some)
     }
 
-    /// What the output items print, in order. All decisions must be given.
+    /// What the output items print, by section. All decisions must be given.
     pub fn output(&mut self) -> Outcome<String> {
         let model = self.model;
         for item in &model.ast.items {
             let ItemKind::Output { section, value: expr } = item.kind else { continue };
-            let is_json = match section.map(|it| self.eval(it)).transpose()? {
-                Some(Value::String(name)) => name.ends_with("_json"),
-                other => other.is_some(),
-            };
+            self.printed.place = Some(item.span);
+            let section = section.map(|it| self.eval(it)).transpose()?;
             let (value, ty) = (self.eval(expr).map_err(|stop| stop.hardened())?, model.typing.of(expr));
+            if let Some(Value::Annotation(json_section)) = &section {
+                let (name, json) =
+                    (json_section.1.first().map_or(Ok(""), Value::text)?, self.json(&value, ty)?);
+                self.printed.push_json(name, json);
+                continue;
+            }
             let text = match &value {
-                _ if is_json => self.json(&value, ty)? + "\n",
                 Value::Annotation(_) => continue,
                 Value::String(text) => text.to_string(),
                 Value::Array(array) if array.elements.iter().all(|it| matches!(it, Value::String(_))) => {
@@ -166,8 +171,8 @@ impl Machine<'_> {
                 }
                 _ => self.show(&value, ty, Style::Plain)?,
             };
-            self.printed.push_str(&text);
+            self.printed.push_text(section.as_ref().map_or(Ok(DEFAULT_SECTION), Value::text)?, text);
         }
-        Ok(std::mem::take(&mut self.printed))
+        Ok(self.printed.take(&model.ast))
     }
 }

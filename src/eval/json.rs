@@ -21,8 +21,8 @@ impl Machine<'_> {
             (Value::Annotation(_), _) => json_string(&self.show(value, ty, Style::Plain)?),
             (value @ Value::Set(_), Kind::Array(_)) | (value @ Value::Array(_), _) => {
                 let array = value.as_array()?;
-                let mut cells: Vec<String> =
-                    array.elements.iter().map(|it| self.json(it, ty.element())).collect::<Outcome<_>>()?;
+                let mut cells = self
+                    .metered(array.elements.iter(), |machine, element| machine.json(element, ty.element()))?;
                 for &dimension in array.dimensions[1..].iter().rev().filter(|_| !array.elements.is_empty()) {
                     cells =
                         cells.chunks(size(dimension)).map(|row| format!("[{}]", row.join(", "))).collect();
@@ -31,8 +31,10 @@ impl Machine<'_> {
             }
             (&Value::Int(member), &Kind::Scalar(Scalar::Enum(name))) => self.json_member(member, name)?,
             (Value::Set(set), Kind::Set(Scalar::Enum(_) | Scalar::Bool)) => {
-                let shown = members(set)?.map(|it| self.json(&Value::Int(it), &ty.member_type()));
-                format!("{{\"set\":[{}]}}", shown.collect::<Outcome<Vec<_>>>()?.join(", "))
+                let shown = self.metered(members(set)?, |machine, member| {
+                    machine.json(&Value::Int(member), &ty.member_type())
+                })?;
+                format!("{{\"set\":[{}]}}", shown.join(", "))
             }
             (Value::Set(set), _) => {
                 set_of(set.ranges().iter().map(|it| range(it.0.to_string(), it.1.to_string())))

@@ -17,6 +17,31 @@ pub struct Limits {
     pub megabytes: Option<u64>,
 }
 
+impl Limits {
+    /// Looks at the clock, and for Ctrl-C.
+    pub fn check_time(&self) -> Outcome<()> {
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Stop::new(Reason::OutOfTime, "the time limit passed"));
+        }
+        if self.is_interrupted.is_some_and(|is_interrupted| is_interrupted()) {
+            return Err(Stop::new(Reason::OutOfTime, "the run was interrupted"));
+        }
+        Ok(())
+    }
+
+    /// `counted` is given the megabytes that the process holds, and says how many count against the limit.
+    pub fn check_memory(&self, counted: impl FnOnce(u64) -> u64) -> Outcome<()> {
+        match self.megabytes {
+            Some(limit) if counted(resident_megabytes().unwrap_or(0)) > limit => {
+                let message =
+                    format!("flattening passed the limit of {limit} MB, which `--memory-limit` raises");
+                Err(Stop::new(Reason::OutOfMemory, message))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
 pub struct Meter {
     pub limits: Limits,
     steps_to_check: usize,
@@ -30,7 +55,7 @@ impl Meter {
         Meter { limits, steps_to_check: STEPS_BETWEEN_CHECKS, megabytes }
     }
 
-    /// A step is a turn of a loop, a call, or an element that is copied.
+    /// A step is an iteration, a call, or an element that is made, copied or printed.
     #[inline]
     pub fn charge(&mut self, steps: usize) -> Outcome<()> {
         self.steps_to_check = self.steps_to_check.saturating_sub(steps);
@@ -40,19 +65,10 @@ impl Meter {
     #[cold]
     fn check(&mut self) -> Outcome<()> {
         self.steps_to_check = STEPS_BETWEEN_CHECKS;
-        let Limits { deadline, is_interrupted, megabytes } = self.limits;
-        if deadline.is_some_and(|it| Instant::now() >= it) {
-            return Err(Stop::new(Reason::OutOfTime, "the time limit passed"));
-        }
-        if is_interrupted.is_some_and(|it| it()) {
-            return Err(Stop::new(Reason::OutOfTime, "the run was interrupted"));
-        }
-        let Some(limit) = megabytes else { return Ok(()) };
-        self.megabytes = resident_megabytes().unwrap_or(0);
-        if self.megabytes > limit {
-            let message = format!("flattening passed the limit of {limit} MB, which `--memory-limit` raises");
-            return Err(Stop::new(Reason::OutOfMemory, message));
-        }
-        Ok(())
+        self.limits.check_time()?;
+        self.limits.check_memory(|held| {
+            self.megabytes = held;
+            held
+        })
     }
 }

@@ -12,6 +12,7 @@ use super::generics::Instantiation;
 use super::hooks::{Globals, Hooks};
 use super::limits::{Limits, Meter};
 use super::memo::Memo;
+use super::sections::Sections;
 use super::shapes::Shape;
 use super::stop::{Outcome, Stop, undefined};
 use super::value::Value;
@@ -59,8 +60,8 @@ pub struct Machine<'m> {
     pub failed_at: Option<Span>,
     /// What `trace` has printed, for standard error.
     pub traced: String,
-    /// What the model has printed by other means than output items.
-    pub(super) printed: String,
+    /// What the model has printed for the solution.
+    pub(super) printed: Sections,
     pub(super) unit: Unit<'m>,
     /// There are no closures, so a binding just replaces the last one of its declaration, until its scope ends.
     pub(super) values: Vec<Option<Value>>,
@@ -122,7 +123,7 @@ impl<'m> Machine<'m> {
             given: FxHashMap::default(),
             first_failure: None,
             traced: String::new(),
-            printed: String::new(),
+            printed: Sections::default(),
             unit: Unit::of(model),
             // One more, so that only the model's own tree has the base 0.
             values: vec![None; model.ast.decl_ids().len() + 1],
@@ -192,6 +193,15 @@ impl<'m> Machine<'m> {
     pub(super) fn step(&mut self) -> Outcome<()> {
         super::allowance::spend_step(self.call_depth)?;
         self.meter.charge(1)
+    }
+
+    /// Maps the items, at a step each. For loops that evaluate no expression, such as over a set's members.
+    pub(super) fn metered<T, U>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut change: impl FnMut(&mut Self, T) -> Outcome<U>,
+    ) -> Outcome<Vec<U>> {
+        items.into_iter().map(|item| self.meter.charge(1).and_then(|()| change(self, item))).collect()
     }
 
     /// For the result of a call or an operator, which can be twice the size of what it was given.

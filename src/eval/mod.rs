@@ -29,6 +29,7 @@ mod machine;
 mod memo;
 mod misreadings;
 mod operators;
+mod sections;
 mod sets;
 mod shapes;
 mod shortcut;

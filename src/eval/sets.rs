@@ -46,10 +46,10 @@ fn float_set(mut ranges: Vec<(f64, f64)>) -> Value {
 }
 
 impl Machine<'_> {
-    pub(super) fn possible_members(&self, set: &Value) -> Outcome<Rc<[(i64, Lit)]>> {
+    pub(super) fn possible_members(&mut self, set: &Value) -> Outcome<Rc<[(i64, Lit)]>> {
         match set {
             Value::VarSet(members) => Ok(Rc::clone(members)),
-            _ => Ok(members(set.int_set()?)?.map(|member| (member, Lit::TRUE)).collect()),
+            _ => Ok(self.metered(members(set.int_set()?)?, |_, member| Ok((member, Lit::TRUE)))?.into()),
         }
     }
 
@@ -76,27 +76,29 @@ impl Machine<'_> {
         for value in present() {
             let (occurs, sum) = (value.parts().0, self.sum(value.parts().1)?);
             for member in members(&self.terms.sum_domain(&sum))? {
+                self.meter.charge(1)?;
                 let is_it = self.terms.sum_in(sum.clone(), &IntSet::range(member, member))?;
                 reasons.entry(member).or_default().push(self.terms.and([occurs, is_it]));
             }
         }
-        Ok(var_set(reasons.into_iter().map(|(member, reasons)| (member, self.terms.or(reasons))).collect()))
+        self.metered(reasons, |machine, (member, reasons)| Ok((member, machine.terms.or(reasons))))
+            .map(var_set)
     }
 
     pub(super) fn variable_range(&mut self, low: &Value, high: &Value) -> Outcome<Value> {
         let (from, to) = (self.sum(low)?, self.sum(high)?);
         let ends = self.terms.sum_domain(&from).bounds().zip(self.terms.sum_domain(&to).bounds());
         let hull = ends.map(|(from, to)| IntSet::range(from.0, to.1)).unwrap_or_default();
-        let member = |member: i64| {
+        let member = |machine: &mut Self, member: i64| {
             let is_inside =
-                [self.at_most(low, &Value::Int(member))?, self.at_most(&Value::Int(member), high)?];
-            Ok((member, self.terms.and(is_inside)))
+                [machine.at_most(low, &Value::Int(member))?, machine.at_most(&Value::Int(member), high)?];
+            Ok((member, machine.terms.and(is_inside)))
         };
-        Ok(var_set(members(&hull)?.map(member).collect::<Outcome<_>>()?))
+        self.metered(members(&hull)?, member).map(var_set)
     }
 
     /// Each value that either set may hold, with the two conditions.
-    fn aligned(&self, a: &Value, b: &Value) -> Outcome<Vec<(i64, Lit, Lit)>> {
+    fn aligned(&mut self, a: &Value, b: &Value) -> Outcome<Vec<(i64, Lit, Lit)>> {
         let (a, b) = (self.possible_members(a)?, self.possible_members(b)?);
         let mut both: Vec<(i64, Lit, Lit)> = a
             .iter()
@@ -117,12 +119,9 @@ impl Machine<'_> {
         b: &Value,
         mut combine: impl FnMut(&mut Terms, Lit, Lit) -> Lit,
     ) -> Outcome<Value> {
-        Ok(var_set(
-            self.aligned(a, b)?
-                .into_iter()
-                .map(|(member, a, b)| (member, combine(&mut self.terms, a, b)))
-                .collect(),
-        ))
+        let both = self.aligned(a, b)?;
+        self.metered(both, |machine, (member, a, b)| Ok((member, combine(&mut machine.terms, a, b))))
+            .map(var_set)
     }
 
     pub(super) fn set_operation(&mut self, op: BinaryOp, a: &Value, b: &Value) -> Outcome<Value> {
@@ -153,8 +152,8 @@ impl Machine<'_> {
                 Ok(self.terms.and(members.iter().filter(|it| !allowed.contains(it.0)).map(|it| !it.1)).into())
             }
             (BinaryOp::Subset, ..) => {
-                let each: Vec<Lit> =
-                    self.aligned(a, b)?.into_iter().map(|(_, a, b)| self.terms.implies(a, b)).collect();
+                let both = self.aligned(a, b)?;
+                let each = self.metered(both, |machine, (_, a, b)| Ok(machine.terms.implies(a, b)))?;
                 Ok(self.terms.and(each).into())
             }
             _ => self.combine_sets(a, b, |terms, a, b| match op {
@@ -173,8 +172,8 @@ impl Machine<'_> {
                 Ok((float_ranges(a)? == float_ranges(b)?).into())
             }
             _ => {
-                let each: Vec<Lit> =
-                    self.aligned(a, b)?.into_iter().map(|(_, a, b)| self.terms.iff(a, b)).collect();
+                let both = self.aligned(a, b)?;
+                let each = self.metered(both, |machine, (_, a, b)| Ok(machine.terms.iff(a, b)))?;
                 Ok(self.terms.and(each))
             }
         }
@@ -184,6 +183,7 @@ impl Machine<'_> {
     pub(super) fn sets_in_order(&mut self, a: &Value, b: &Value) -> Outcome<Lit> {
         let (mut in_order, mut a_has_more, mut b_has_more) = (Lit::TRUE, Lit::FALSE, Lit::FALSE);
         for (_, a, b) in self.aligned(a, b)?.into_iter().rev() {
+            self.meter.charge(1)?;
             let (agree, if_they_differ) =
                 (self.terms.iff(a, b), self.terms.choose_condition(a, b_has_more, !a_has_more));
             in_order = self.terms.choose_condition(agree, in_order, if_they_differ);
@@ -196,18 +196,22 @@ impl Machine<'_> {
         match set {
             Value::Set(set) if !set.is_finite() => Ok(Value::Int(INFINITY)),
             Value::Set(set) => Ok(Value::Int(set.len() as i64)),
-            Value::VarSet(members) => Ok(members
-                .iter()
-                .try_fold(Sum::default(), |sum, it| sum.plus(1, &self.terms.indicator(it.1)))?
-                .into()),
+            Value::VarSet(members) => {
+                let mut count = Sum::default();
+                for &(_, is_in) in members.iter() {
+                    self.meter.charge(1)?;
+                    count.add(1, &self.terms.indicator(is_in))?;
+                }
+                Ok(count.into())
+            }
             _ => Ok(Value::Int(set.elements()?.len() as i64)),
         }
     }
 
     pub(super) fn is_member(&mut self, value: &Value, collection: &Value) -> Outcome<Lit> {
         if let Value::Array(array) = collection {
-            let matches: Vec<Lit> =
-                array.elements.iter().map(|it| self.equal(value, it)).collect::<Outcome<_>>()?;
+            let matches =
+                self.metered(array.elements.iter(), |machine, element| machine.equal(value, element))?;
             return Ok(self.terms.or(matches));
         }
         let (occurs, value) = value.parts();
@@ -221,6 +225,7 @@ impl Machine<'_> {
             _ if value.is_float() || matches!(collection, Value::FloatSet(_)) => {
                 let mut options = Vec::new();
                 for (low, high) in float_ranges(collection)? {
+                    self.meter.charge(1)?;
                     let is_inside =
                         [self.at_most(&Value::Float(low), value)?, self.at_most(value, &Value::Float(high))?];
                     options.push(self.terms.and(is_inside));
@@ -235,6 +240,7 @@ impl Machine<'_> {
                 let mut each =
                     vec![self.terms.sum_in(sum.clone(), &members.iter().map(|it| it.0).collect())?];
                 for &(member, is_in) in members.iter() {
+                    self.meter.charge(1)?;
                     let is_it = self.terms.sum_in(sum.clone(), &IntSet::range(member, member))?;
                     each.push(self.terms.implies(is_it, is_in));
                 }

@@ -131,7 +131,7 @@ impl Machine<'_> {
     }
 
     pub(super) fn show_each(&mut self, values: &[Value], ty: &Type, style: Style) -> Outcome<Vec<String>> {
-        values.iter().map(|it| self.show(it, ty, style)).collect()
+        self.metered(values, |machine, value| machine.show(value, ty, style))
     }
 
     fn show_member(&mut self, member: i64, enumeration: Symbol, style: Style) -> Outcome<String> {
@@ -167,11 +167,9 @@ impl Machine<'_> {
                     .join(" union ")
             }
             _ => {
-                let values: Vec<Value> = members(set)?.map(Value::Int).collect();
-                format!(
-                    "{{{}}}",
-                    self.show_each(&values, member, style)?.join(if is_named { ", " } else { "," })
-                )
+                let shown =
+                    self.metered(members(set)?, |machine, it| machine.show(&Value::Int(it), member, style))?;
+                format!("{{{}}}", shown.join(if is_named { ", " } else { "," }))
             }
         })
     }

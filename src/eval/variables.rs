@@ -16,7 +16,8 @@ impl Machine<'_> {
     pub(super) fn anonymous(&mut self, neighbours: &Type) -> Outcome<Value> {
         let (shape, ty) = match (self.anonymous.clone(), &neighbours.kind) {
             (Some((shape, declared)), kind) if *kind == declared.kind || *kind == Type::BOTTOM.kind => {
-                (shape, declared)
+                // It can be absent only if a neighbour can, whatever the declaration allows.
+                (shape, declared.with_opt(neighbours.opt))
             }
             (_, Kind::Scalar(Scalar::Enum(_))) => {
                 let (first, last) = self.ends_of(neighbours)?;
@@ -53,12 +54,10 @@ impl Machine<'_> {
             _ if !ty.var => error("a fixed part of this declaration has no value"),
             _ if ty.opt => self.fresh_optional(shape, ty),
             (Kind::Set(_), Shape::Set { members: inner, .. }) if let Shape::Within(universe) = &**inner => {
-                let set = var_set(
-                    members(universe.int_set()?)?
-                        .map(|member| (member, self.terms.free_condition()))
-                        .collect(),
-                );
-                self.conform(set, shape, "this set")
+                let conditions = self.metered(members(universe.int_set()?)?, |machine, member| {
+                    Ok((member, machine.terms.free_condition()))
+                })?;
+                self.conform(var_set(conditions), shape, "this set")
             }
             (Kind::Set(_), _) => error("a set of decisions needs a finite domain"),
             (Kind::Scalar(Scalar::Bool), _) => {

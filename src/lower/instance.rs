@@ -46,10 +46,13 @@ pub fn output_variables(model: &Model) -> Vec<DeclId> {
     let globals =
         || ast.top_level_decls().filter(|&it| ast[it].kind == DeclKind::Global && !ast[it].span.in_library());
     let is_listed = globals().any(|it| has(it, "add_to_output"));
-    let has_anonymous = |value: ExprId| matches!(&ast[value].kind, ExprKind::Array(it) if it.elements.iter().any(|&it| matches!(ast[it].kind, ExprKind::Anonymous)));
-    let is_free = |decl: DeclId| {
-        typing.of_decl(decl).has_var() && ast[decl].value.is_none_or(|it| ast.subtree(it).any(has_anonymous))
+    let has_anonymous = |value: ExprId| match &ast[value].kind {
+        ExprKind::Array(literal) if literal.indices.iter().all(|indices| indices.is_empty()) => {
+            literal.elements.iter().any(|&it| matches!(ast[it].kind, ExprKind::Anonymous))
+        }
+        _ => false,
     };
+    let is_free = |decl: DeclId| typing.of_decl(decl).has_var() && ast[decl].value.is_none_or(has_anonymous);
     globals()
         .filter(|&it| {
             has(it, "add_to_output")

@@ -1,5 +1,6 @@
 //! A model's solutions: flattened, solved, checked against the model as it is written, and printed.
 
+mod grace;
 mod printing;
 #[cfg(test)]
 pub mod random;
@@ -9,6 +10,7 @@ use crate::flat::{Assigned, Constraint, FLOAT_TOLERANCE};
 use crate::lower::{Flattener, Instance};
 use crate::solve::{self, Request, Status};
 use crate::terms::Terms;
+pub use grace::Grace;
 pub use printing::{Format, Mode, as_data, print_solution};
 
 /// The model with the solution's values, if the evaluator agrees that it is one.

@@ -23,11 +23,13 @@ mod ide_files;
 mod includes;
 mod infer;
 mod legacy;
+mod limits;
 mod lower;
 mod no_opt;
 mod nothing_lost;
 mod option_meaning;
 mod other_solvers;
+mod printing;
 #[cfg(target_os = "linux")]
 mod processes;
 mod reading;

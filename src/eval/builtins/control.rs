@@ -59,13 +59,13 @@ fn trace(machine: &mut Machine<'_>, arguments: &[ExprId]) -> Outcome<Value> {
 /// It prints with each solution, so nothing is evaluated while decisions are open.
 fn print(machine: &mut Machine<'_>, site: &Site<'_>) -> Outcome<Value> {
     if machine.has_solution {
-        let value = machine.eval(site.arguments[1])?;
-        let text = if site.name == "output_to_section" {
-            value.text()?.to_owned()
+        let (section, value) = (machine.eval(site.arguments[0])?, machine.eval(site.arguments[1])?);
+        if site.name == "output_to_section" {
+            machine.printed.push_text(section.text()?, value.text()?.to_owned());
         } else {
-            machine.json(&value, site.argument_type(1))? + "\n"
-        };
-        machine.printed.push_str(&text);
+            let json = machine.json(&value, site.argument_type(1))?;
+            machine.printed.push_json(section.text()?, json);
+        }
     }
     Ok(Value::Bool(true))
 }

@@ -2,6 +2,7 @@
 
 use super::{Eager, Site};
 use crate::eval::automaton::compile;
+use crate::eval::limits::Meter;
 use crate::eval::machine::Machine;
 use crate::eval::show::Style;
 use crate::eval::stop::{Outcome, error};
@@ -127,7 +128,8 @@ fn layers(machine: &mut Machine<'_>, site: &Site<'_>, values: &[Value]) -> Outco
 
 fn automaton(machine: &mut Machine<'_>, _: &Site<'_>, values: &[Value]) -> Outcome<Value> {
     let alphabet = values[1].int_set()?;
-    let found = compile(values[0].text()?, alphabet, &mut |name| machine.member_named(name))?;
+    let mut meter = Meter::new(machine.meter.limits);
+    let found = compile(values[0].text()?, alphabet, &mut meter, &mut |name| machine.member_named(name))?;
     let dimensions = vec![(1, found.states as i64), (1, alphabet.len() as i64)];
     let next = Value::array(dimensions, found.next.into_iter().map(Value::Int).collect());
     Ok(Value::Fields([Value::Int(found.states as i64), next, Value::Set(found.accepting)].into()))
