@@ -149,6 +149,11 @@ impl Machine<'_> {
         self.or_value(&value, &worst).map(Some)
     }
 
+    /// Whether a constraint has written text for the solution, as an output item would.
+    pub fn has_printed_text(&self) -> bool {
+        self.printed.has_text()
+    }
+
     /// What the output items print, by section. All decisions must be given.
     pub fn output(&mut self) -> Outcome<String> {
         let model = self.model;

@@ -39,6 +39,10 @@ impl Sections {
         });
     }
 
+    pub fn has_text(&self) -> bool {
+        self.pieces.iter().any(|piece| !piece.is_json)
+    }
+
     /// Each section is printed whole, in the order of the items that first write to them.
     pub fn take(&mut self, ast: &Ast) -> String {
         let mut pieces = std::mem::take(&mut self.pieces);

@@ -15,6 +15,8 @@ pub enum Style {
     Plain,
     /// So that MiniZinc can read it back: names are quoted, and arrays keep their indices.
     Data,
+    /// As `Data`, with every digit of a float.
+    Exact,
 }
 
 /// To 16 significant digits, as MiniZinc does, so `0.1 + 0.2` shows as 0.3.
@@ -48,7 +50,7 @@ fn quoted(text: &str) -> String {
 }
 
 fn name_in(style: Style, name: Symbol) -> String {
-    if style == Style::Data { quoted_if_needed(name.as_str()).into_owned() } else { name.to_string() }
+    if style != Style::Plain { quoted_if_needed(name.as_str()).into_owned() } else { name.to_string() }
 }
 
 impl Machine<'_> {
@@ -84,6 +86,7 @@ impl Machine<'_> {
             (Value::Set(_), Kind::Array(_)) | (Value::Array(_), _) => {
                 self.show_array(&*value.as_array()?, ty, style)?
             }
+            (Value::Float(number), _) if style == Style::Exact && number.is_finite() => format!("{number:?}"),
             (Value::Bool(_) | Value::Int(_), Kind::Scalar(Scalar::Float)) | (Value::Float(_), _) => {
                 show_float(value.float()?)
             }

@@ -62,8 +62,14 @@ pub fn output_variables(model: &Model) -> Vec<DeclId> {
         .collect()
 }
 
+/// A JSON section does not count, since it is printed after the output variables and not in their place.
 pub fn has_output_items(model: &Model) -> bool {
-    model.ast.items.iter().any(|item| matches!(item.kind, ItemKind::Output { .. }))
+    let is_json = |section: ExprId| model.ast.head_name(section).is_some_and(|name| name == "json_section");
+    model
+        .ast
+        .items
+        .iter()
+        .any(|item| matches!(item.kind, ItemKind::Output { section, .. } if !section.is_some_and(is_json)))
 }
 
 /// The decisions that the output items name, directly or through functions and `output_only` parameters.

@@ -69,7 +69,7 @@ fn removals(model: &Model) -> Vec<Edit> {
 }
 
 /// Removes an item with its semicolon, and its line if nothing else is on it.
-fn remove_item(model: &Model, item: Span) -> Edit {
+pub(super) fn remove_item(model: &Model, item: Span) -> Edit {
     let text = model.sources.file(item.file).text();
     let semicolon = skip_trivia(text.as_bytes(), item.end as usize);
     let is_closed = text[semicolon..].starts_with(';');

@@ -27,11 +27,10 @@ pub struct Format {
 /// The machine must hold a solution. The text ends its last line.
 pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<String> {
     let model = machine.model;
-    let mut text = String::new();
-    if format.mode == Mode::Item {
-        text = machine.output()?;
-    }
-    if format.mode != Mode::Item || (text.is_empty() && !has_output_items(model)) {
+    let lists_variables =
+        format.mode != Mode::Item || !(has_output_items(model) || machine.has_printed_text());
+    let mut text = if format.mode == Mode::Item { machine.output()? } else { String::new() };
+    if lists_variables {
         let variable = |decl: DeclId| {
             Ok((model.ast[decl].name.as_str(), machine.global(decl)?, model.typing.of_decl(decl).clone()))
         };
@@ -53,8 +52,9 @@ pub fn print_solution(machine: &mut Machine<'_>, format: Format) -> Outcome<Stri
                 .filter(|it| !it.is_bool() && !it.opt);
             entries.push(("_objective", objective, ty.cloned().unwrap_or(Type::ERROR)));
         }
-        text =
+        let listed =
             if format.mode == Mode::Json { as_json(machine, &entries)? } else { as_data(machine, &entries)? };
+        text.insert_str(0, &listed);
     }
     if !text.is_empty() && !text.ends_with('\n') {
         text.push('\n');

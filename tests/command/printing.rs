@@ -24,6 +24,12 @@ fn only_json_section_makes_json_and_it_holds_one_value() {
 }
 
 #[test]
+fn a_json_section_alone_follows_the_output_variables() {
+    assert_prints(r#"var 1..1: x; output :: json_section("j") [x];"#, "", "x = 1;\n[1]");
+    assert_prints(r#"var 1..1: x; constraint output_to_json_section("j", x);"#, "", "x = 1;\n1");
+}
+
+#[test]
 fn an_interpolated_string_is_quoted() {
     let model = r#"string: s = "ab"; array[1..1] of string: a = ["cd"]; var 1..1: k;
         output ["\(s) \(a[fix(k)]) \(show(1))"];"#;

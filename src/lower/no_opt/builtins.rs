@@ -1,10 +1,10 @@
 //! Calls: of the model's own functions, and of the builtins that take optional values.
 
 use super::lowering::Lowering;
-use super::pairs::{array_of, holds_option};
+use super::pairs::{any_shape, array_of, holds_option};
 use super::{Lowered, refuse};
 use crate::finding::Edit;
-use crate::syntax::{Call, ExprId, ExprKind, FunctionId, TypeKind};
+use crate::syntax::{Call, CallStyle, ExprId, ExprKind, FunctionId, quoted_if_needed};
 use crate::typing::{Kind, Scalar, Target, Type};
 
 /// What a builtin does with an optional argument.
@@ -20,8 +20,12 @@ pub enum Lifting {
     Pointwise,
     /// Has a body of its own on pairs.
     Special,
-    /// Pointwise in its second argument, and partial.
-    ToEnum,
+    /// Pointwise in its last argument, and partial, so that it must not read a hidden value.
+    Partial,
+    /// Holds if any element is absent.
+    Weak,
+    /// Turns its last argument into text.
+    Printing,
 }
 
 pub fn lifting(call: &Call) -> Option<Lifting> {
@@ -30,14 +34,22 @@ pub fn lifting(call: &Call) -> Option<Lifting> {
         | ("length" | "reverse" | "row" | "col" | "fix" | "is_fixed" | "assert" | "trace", _) => {
             Lifting::Structural
         }
-        (name, _) if name.starts_with("index_set") => Lifting::Structural,
+        ("sort_by" | "index2int" | "show_index_sets" | "trace_exp" | "trace_stdout", _)
+        | ("trace_logstream" | "trace_to_section" | "assert_dbg" | "trace_dbg", _) => Lifting::Structural,
+        (name, _) if name.starts_with("index_set") || name.starts_with("slice_") => Lifting::Structural,
         ("sum" | "product" | "forall" | "exists" | "count", 1) => Lifting::Fold,
         ("lb_array" | "ub_array" | "dom_array" | "lb" | "ub" | "dom" | "has_bounds", 1)
+        | ("dom_bounds_array" | "enum_of" | "defines_var", 1)
         | ("int_search" | "bool_search" | "float_search", _) => Lifting::Values,
         ("abs" | "bool2int" | "bool2float" | "int2float" | "enum2int", 1) => Lifting::Pointwise,
-        ("occurs" | "absent" | "deopt" | "show" | "format" | "array2set", 1)
+        ("occurs" | "absent" | "deopt" | "array2set", 1)
+        | ("is_same" | "warm_start", 2)
         | ("min" | "max" | "min_weak" | "max_weak", 1) => Lifting::Special,
-        ("to_enum", 2) => Lifting::ToEnum,
+        ("to_enum" | "enum_next" | "enum_prev" | "sqrt" | "exp" | "ln" | "log10" | "log2", _)
+        | ("sin" | "cos" | "tan" | "asin" | "acos" | "atan", 1)
+        | ("sinh" | "cosh" | "tanh" | "asinh" | "acosh" | "atanh", 1) => Lifting::Partial,
+        ("xorall" | "iffall" | "clause", _) => Lifting::Weak,
+        ("show" | "format" | "showDzn" | "showJSON" | "show2d", _) => Lifting::Printing,
         _ => return None,
     })
 }
@@ -49,14 +61,17 @@ impl Lowering<'_> {
         let is_lifted = arguments.iter().chain([&expr]).any(|&it| holds_option(typing.of(it)));
         match (typing.target(expr), lifting(call)) {
             (Target::Function(function), _) => self.own_call(expr, function, &mut edits)?,
-            (Target::Library(_), Some(Lifting::ToEnum)) if is_lifted => {
-                return self.optional_to_enum(expr, call.arguments[0], call.arguments[1]);
+            (Target::Library(_), Some(Lifting::Partial)) | (Target::EnumCase { .. }, _) if is_lifted => {
+                return self.partial_call(expr, call);
+            }
+            (Target::Library(_), Some(Lifting::Weak)) if is_lifted => return self.weak_call(expr, call),
+            (Target::Library(_), Some(Lifting::Special)) if is_lifted && call.arguments.len() == 2 => {
+                return self.call_on_two(expr, call);
             }
             (Target::Library(_), Some(lifting)) if is_lifted && call.named.is_empty() => {
                 self.builtin(expr, call, lifting, &mut edits)?;
             }
-            // Only the trial meets a call with a body in the library, which is then copied into the model.
-            (target, _) if !is_lifted || matches!(target, Target::Library(it) if it.has_body()) => {
+            _ if !is_lifted => {
                 arguments.into_iter().try_for_each(|it| self.edit_as_it_is(it, &mut edits))?;
             }
             _ => return refuse(span, format!("a call of `{}`", call.name)),
@@ -64,16 +79,10 @@ impl Lowering<'_> {
         Ok(self.splice(span, edits))
     }
 
-    fn own_call(&mut self, expr: ExprId, function: FunctionId, edits: &mut Vec<Edit>) -> Lowered<()> {
+    pub fn own_call(&mut self, expr: ExprId, function: FunctionId, edits: &mut Vec<Edit>) -> Lowered<()> {
         let (ast, typing) = (self.ast, self.typing);
         for (&parameter, argument) in ast[function].parameters.iter().zip(typing.arguments(ast, expr)) {
             let Some(argument) = argument else { continue };
-            let is_generic = ast[parameter]
-                .ty
-                .is_some_and(|ty| matches!(ast[ast.innermost_type(ty)].kind, TypeKind::Variable(_)));
-            if is_generic && holds_option(typing.of(argument)) {
-                return refuse(ast[argument].span, format!("a call of the generic `{}`", ast[function].name));
-            }
             self.edit(argument, typing.of_decl(parameter), edits)?;
         }
         Ok(())
@@ -93,7 +102,8 @@ impl Lowering<'_> {
             (Lifting::Structural, _) => {
                 return call.arguments.iter().try_for_each(|&it| self.edit_as_it_is(it, edits));
             }
-            _ if element.is_struct() || !holds_option(given) && !result.opt => {
+            (Lifting::Printing, _) => return self.printing_call(call, *rest.last().unwrap_or(&first), edits),
+            _ if !holds_option(given) && !result.opt => {
                 return refuse(span, format!("`{name}` of `{given}`"));
             }
             (Lifting::Values, _) if !rest.is_empty() => {
@@ -117,10 +127,6 @@ impl Lowering<'_> {
                 }
             }
             (Lifting::Pointwise, _) => each(&format!("(e.1, {name}(e.2))")),
-            (_, "show" | "format") => {
-                edits.push(Edit::new(call.name_span, self.show(first)?));
-                return self.edit_as_it_is(first, edits);
-            }
             (_, "occurs") => each("e.1"),
             (_, "absent") => each("not e.1"),
             (_, "deopt") if !element.var && is_array => {
@@ -136,27 +142,90 @@ impl Lowering<'_> {
                 extremum(name, element.var, &format!("(false, {})", self.filler(result, span)?))
             }
         };
-        let result =
-            if result.as_array().is_some() { array_of(result.element().clone()) } else { result.clone() };
+        let result = any_shape(result);
         let parameter = shaped(element);
         self.edit(first, &parameter, edits)?;
         edits.push(Edit::new(call.name_span, self.helpers.define(name, &[parameter], &result, &body)));
         Ok(())
     }
 
-    /// The function that prints a pair, or an array of them, as the optional value was printed.
-    pub fn show(&mut self, shown: ExprId) -> Lowered {
-        let given = self.typing.of(shown);
-        if given.element().is_struct() {
-            return refuse(self.ast[shown].span, format!("`show` of `{given}`"));
+    /// On an array, it is applied to each element.
+    fn partial_call(&mut self, expr: ExprId, call: &Call) -> Lowered {
+        let (span, typing) = (self.ast[expr].span, self.typing);
+        let (whole, result) = (typing.of(expr), typing.of(expr).element());
+        let (set, last) = match call.arguments[..] {
+            [last] if result.opt => (None, last),
+            [set, last] if result.opt => (Some(set), last),
+            _ => return refuse(span, format!("this call of `{}`", call.name)),
+        };
+        let mut element = typing.of(last).element().with_var(result.var).with_opt(true);
+        match result.as_scalar() {
+            _ if call.name == "to_enum" => element.kind = Type::INT.kind,
+            Some(Scalar::Float) => element.kind = result.kind.clone(),
+            _ => {}
         }
-        let body = "if is_fixed(a.1) then if fix(a.1) then show(a.2) else \"<>\" endif else show(a.2) endif";
-        let one = self.helpers.define("show", &[given.element().clone()], &Type::STRING, body);
-        if given.as_array().is_none() {
-            return Ok(one);
+        let (lead, pair) = if set.is_some() { ("a, ", "b") } else { ("", "a") };
+        let (filler, absent) = (self.filler(result, span)?, self.absent(result, span)?);
+        let inverse = if call.style == CallStyle::Inverse { "^-1" } else { "" };
+        let callee = format!("{}{inverse}", quoted_if_needed(call.name.as_str()));
+        let mut body = match call.name.as_str() {
+            "to_enum" => format!(
+                "if card(a) = 0 then let {{ constraint not b.1 }} in {absent} else\n  \
+                 (b.1, to_enum(a, if b.1 then b.2 else min(a) endif)) endif"
+            ),
+            _ => format!("({pair}.1, if {pair}.1 then {callee}({lead}{pair}.2) else {filler} endif)"),
+        };
+        let purpose =
+            if matches!(typing.target(expr), Target::Library(_)) { call.name.as_str() } else { "case" };
+        let mut parameters: Vec<Type> = set.iter().map(|&set| typing.of(set).clone()).collect();
+        if whole.as_array().is_some() {
+            let one = self.helpers.define(
+                purpose,
+                &[parameters.clone(), vec![element.clone()]].concat(),
+                result,
+                &body,
+            );
+            (body, element) = (format!("arrayXd({pair}, [{one}({lead}e) | e in {pair}])"), array_of(element));
         }
-        let body = format!("\"[\" ++ join(\", \", [{one}(e) | e in a]) ++ \"]\"");
-        Ok(self.helpers.define("show", &[array_of(given.element().clone())], &Type::STRING, &body))
+        parameters.push(element);
+        let arguments: Vec<(ExprId, Type)> = call.arguments.iter().copied().zip(parameters).collect();
+        self.apply(expr, purpose, &arguments, &body)
+    }
+
+    fn weak_call(&mut self, expr: ExprId, call: &Call) -> Lowered {
+        let pairs = array_of(self.typing.of(expr).with_opt(true));
+        let arguments: Vec<(ExprId, Type)> = call.arguments.iter().map(|&it| (it, pairs.clone())).collect();
+        let (mut tests, mut values) = (String::new(), Vec::new());
+        for name in ('a'..).take(arguments.len()) {
+            tests += &format!("exists(e in {name})(not e.1) \\/ ");
+            values.push(format!("[e.2 | e in {name}]"));
+        }
+        self.apply(
+            expr,
+            call.name.as_str(),
+            &arguments,
+            &format!("{tests}{}({})", call.name, values.join(", ")),
+        )
+    }
+
+    /// `is_same` and `warm_start`.
+    fn call_on_two(&mut self, expr: ExprId, call: &Call) -> Lowered {
+        let mut arguments: Vec<(ExprId, Type)> =
+            call.arguments.iter().map(|&it| (it, any_shape(self.typing.of(it)))).collect();
+        if call.name == "warm_start" {
+            arguments.iter_mut().for_each(|(_, ty)| *ty = Type::list(ty.element().clone()));
+            let given = "i in 1..min(length(x), length(v)) where v[i].1";
+            let body = format!(
+                "let {{ any: x = array1d(a); any: v = array1d(b) }} in\n  \
+                 warm_start([x[i] | {given}], [v[i].2 | {given}])"
+            );
+            return self.apply(expr, "warm_start", &arguments, &body);
+        }
+        if arguments.iter().any(|(_, ty)| ty.as_scalar().is_none()) {
+            return refuse(self.ast[expr].span, "`is_same` of more than a scalar");
+        }
+        arguments.iter_mut().for_each(|(_, ty)| ty.opt = true);
+        self.apply(expr, "is_same", &arguments, "is_same(a.1, b.1) /\\ is_same(a.2, b.2)")
     }
 }
 

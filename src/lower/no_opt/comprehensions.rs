@@ -1,9 +1,9 @@
 //! A generator over a variable set, or a `where` on a decision, becomes a guard in the body.
 
+use super::Lowered;
 use super::expressions::widen;
 use super::lowering::Lowering;
 use super::pairs::choice;
-use super::{Lowered, refuse};
 use crate::finding::Edit;
 use crate::syntax::{BinaryOp, Comprehension, ExprId, ExprKind, Generator, Precedence};
 use crate::typing::Type;
@@ -58,16 +58,9 @@ impl Lowering<'_> {
     fn guard(&mut self, it: &Comprehension, edits: &mut Vec<Edit>) -> Lowered<Option<String>> {
         it.index.into_iter().try_for_each(|index| self.edit_plain(index, edits))?;
         let mut guards = Vec::new();
-        for (position, generator) in it.generators.iter().enumerate() {
-            let earlier = guards.len();
+        for generator in &it.generators {
             self.fix_source(generator, &mut guards, edits)?;
             self.fix_condition(generator, &mut guards, edits)?;
-            if guards.len() > earlier && self.is_shadowed(generator, &it.generators[position + 1..]) {
-                return refuse(
-                    self.ast[generator.source].span,
-                    "a filter whose names a later generator hides",
-                );
-            }
         }
         Ok((!guards.is_empty()).then(|| guards.join(" /\\ ")))
     }
@@ -84,9 +77,6 @@ impl Lowering<'_> {
         edits.push(Edit::new(ast[it.source].span, format!("ub({set})")));
         for &decl in &it.names {
             let span = ast[decl].name_span;
-            if ast.subtree(it.source).any(|inner| ast.head_name(inner) == Some(ast[decl].name)) {
-                return refuse(span, "a generator that hides a name in its own set");
-            }
             let mut name = self.sources.text(span).to_owned();
             if name == "_" {
                 name = format!("{}member_{}", self.prefix, guards.len() + 1);
@@ -109,10 +99,11 @@ impl Lowering<'_> {
             return self.edit_plain(condition, edits);
         }
         let mut fixed = Vec::new();
-        for part in self.ast.operands(condition, BinaryOp::And) {
-            if self.typing.of(part).opt {
-                return refuse(self.ast[part].span, "an optional `where` condition");
-            }
+        let mut parts = self.ast.operands(condition, BinaryOp::And);
+        if parts.iter().any(|&part| self.typing.of(part).opt) {
+            parts = vec![condition];
+        }
+        for part in parts {
             let text = self.operand(part, Precedence::Conjunction)?;
             if self.typing.of(part).var { guards.push(text) } else { fixed.push(text) }
         }
@@ -120,15 +111,6 @@ impl Lowering<'_> {
         let kept = if fixed.is_empty() { String::new() } else { format!(" where {}", fixed.join(" /\\ ")) };
         edits.push(Edit::new(clause, kept));
         Ok(())
-    }
-
-    /// Whether a guard from this generator would mean something else in the body.
-    fn is_shadowed(&self, generator: &Generator, later: &[Generator]) -> bool {
-        let ast = self.ast;
-        let read = generator.condition.into_iter().chain([generator.source]).flat_map(|it| ast.subtree(it));
-        let mut names =
-            read.filter_map(|it| ast.head_name(it)).chain(generator.names.iter().map(|&it| ast[it].name));
-        names.any(|name| name != "_" && later.iter().flat_map(|it| &it.names).any(|&it| ast[it].name == name))
     }
 
     fn operand(&mut self, expr: ExprId, beside: Precedence) -> Lowered {

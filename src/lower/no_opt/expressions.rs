@@ -1,7 +1,9 @@
 //! Lowers an expression to the type that its place takes.
 
 use super::lowering::Lowering;
-use super::pairs::{array_of, choice, holds_option, type_text};
+use super::pairs::{array_of, holds_option, type_text};
+use super::showing::Notation;
+use super::structs::choice_by_fields;
 use super::{Lowered, refuse};
 use crate::finding::Edit;
 use crate::source::Span;
@@ -20,6 +22,13 @@ impl Lowering<'_> {
             (true, false) => refuse(span, format!("`{given}` where `{wanted}` is expected")),
             (false, false) if !self.involves_option[expr] => Ok(self.sources.text(span).into()),
             (false, false) => deeper(|| self.rebuild(expr, given)),
+            // In an annotation, MiniZinc crashes on an argument that makes an array of tuples.
+            (_, true) if self.is_in_annotation && wanted.as_array().is_some() => {
+                let (name, array) =
+                    (format!("{}listed", self.prefix), deeper(|| self.rebuild(expr, wanted))?);
+                let is_named = matches!(self.ast[expr].kind, ExprKind::Name(_)) && given == wanted;
+                Ok(if is_named { array } else { format!("(let {{ any: {name} = {array} }} in {name})") })
+            }
             (_, true) => deeper(|| self.rebuild(expr, wanted)),
         }
     }
@@ -30,7 +39,10 @@ impl Lowering<'_> {
         let span = ast[expr].span;
         match (&ast[expr].kind, &wanted.kind) {
             (ExprKind::Absent, _) => return self.absent(wanted, span),
-            (ExprKind::Anonymous, _) if wanted.opt => return refuse(span, "`_`"),
+            (ExprKind::Tuple(_) | ExprKind::Record(_), _) if wanted.opt => {
+                let present = self.lower_as(expr, &wanted.with_opt(false))?;
+                return Ok(self.pair("true", &present, wanted));
+            }
             (ExprKind::Comprehension(it), _) if !it.is_set => {
                 return self.comprehension(expr, it, wanted.element());
             }
@@ -38,10 +50,10 @@ impl Lowering<'_> {
                 array.indices.iter().flatten().try_for_each(|&it| self.edit_plain(it, &mut edits))?;
                 array.elements.iter().try_for_each(|&it| self.edit(it, wanted.element(), &mut edits))?;
             }
-            (ExprKind::Tuple(fields), Kind::Tuple(types)) if !wanted.opt => {
+            (ExprKind::Tuple(fields), Kind::Tuple(types)) => {
                 fields.iter().zip(types.iter()).try_for_each(|(&it, ty)| self.edit(it, ty, &mut edits))?;
             }
-            (ExprKind::Record(fields), Kind::Record(types)) if !wanted.opt => {
+            (ExprKind::Record(fields), Kind::Record(types)) => {
                 for field in fields {
                     let ty = types.iter().find(|it| it.0 == field.name).map(|it| &it.1);
                     self.edit(field.value, ty.unwrap_or(self.typing.of(field.value)), &mut edits)?;
@@ -62,9 +74,6 @@ impl Lowering<'_> {
     }
 
     fn decided(&mut self, span: Span, it: &If, wanted: &Type) -> Lowered {
-        if !wanted.opt {
-            return refuse(span, format!("an `if` on a decision that gives `{wanted}`"));
-        }
         let mut branches = Vec::new();
         for &(condition, result) in &it.branches {
             branches.push((self.lower_as(condition, &Type::VAR_BOOL)?, self.lower_as(result, wanted)?));
@@ -73,7 +82,7 @@ impl Lowering<'_> {
             Some(result) => self.lower_as(result, wanted)?,
             None => self.absent(wanted, span)?,
         };
-        Ok(choice(&branches, &otherwise))
+        Ok(choice_by_fields(&branches, &otherwise, wanted))
     }
 
     fn conditional(&mut self, span: Span, it: &If, wanted: &Type, edits: &mut Vec<Edit>) -> Lowered<()> {
@@ -101,21 +110,36 @@ impl Lowering<'_> {
         let children = self.children(expr);
         let is_lifted = holds_option(own) || children.iter().any(|&it| holds_option(typing.of(it)));
         match &ast[expr].kind {
-            ExprKind::Call(call) => return self.call(expr, call),
+            ExprKind::Call(call) => {
+                let outer = self.is_in_annotation;
+                self.is_in_annotation |= own.element().kind == Type::ANN.kind;
+                let lowered = self.call(expr, call);
+                self.is_in_annotation = outer;
+                return lowered;
+            }
             ExprKind::Unary(..) | ExprKind::Binary(..)
-                if matches!(typing.target(expr), Target::Function(_)) =>
+                if let Target::Function(function) = typing.target(expr) =>
             {
-                return refuse(span, "an operator that the model overloads");
+                self.own_call(expr, function, &mut edits)?;
             }
             &ExprKind::Unary(op, operand) if is_lifted => return self.unary(expr, op, operand),
             &ExprKind::Binary(op, left, right) if is_lifted => return self.binary(expr, op, [left, right]),
             ExprKind::Access { array, indices } if indices.iter().any(|&it| typing.of(it).opt) => {
                 return self.optional_access(expr, *array, indices);
             }
-            &ExprKind::Access { array: whole, .. } | &ExprKind::Field { of: whole, .. } => {
-                if typing.of(whole).opt {
-                    return refuse(span, format!("a part of `{}`", typing.of(whole)));
-                }
+            &ExprKind::Field { of, field } if typing.of(of).has_opt() => {
+                return self.optional_field(expr, of, field);
+            }
+            ExprKind::Set(members) if is_lifted => {
+                let element = self.optional_member(own);
+                members.iter().try_for_each(|&member| self.edit(member, &element, &mut edits))?;
+                return Ok(self.set_of_present(&self.splice(span, edits), own));
+            }
+            ExprKind::Comprehension(it) if typing.of(it.body).opt => {
+                let listed = self.comprehension(expr, it, &self.optional_member(own))?;
+                return Ok(self.set_of_present(&listed, own));
+            }
+            ExprKind::Access { .. } | ExprKind::Field { .. } => {
                 children.into_iter().try_for_each(|it| self.edit_as_it_is(it, &mut edits))?;
             }
             ExprKind::Let { items, body } => {
@@ -138,6 +162,17 @@ impl Lowering<'_> {
         Ok(self.splice(span, edits))
     }
 
+    fn optional_member(&self, set: &Type) -> Type {
+        set.member_type().with_var(set.var).with_opt(true)
+    }
+
+    /// `listed` has pairs between its braces. A set leaves out those that are absent.
+    fn set_of_present(&mut self, listed: &str, set: &Type) -> String {
+        let pairs = array_of(self.optional_member(set));
+        let helper = self.helpers.define("array2set", &[pairs], set, "{e.2 | e in a where e.1}");
+        format!("{helper}([{}])", &listed[1..listed.len() - 1])
+    }
+
     /// `\(s)` would put a string in quotes, so the text of an optional value is joined in with `++`.
     fn interpolation(&mut self, span: Span, parts: &[ExprId]) -> Lowered {
         let (text, mut edits) = (self.sources.file(span.file).text(), Vec::new());
@@ -152,7 +187,8 @@ impl Lowering<'_> {
             let Some((before, after)) = before.zip(after) else {
                 return refuse(outer, "this part of a string");
             };
-            let shown = format!("\" ++ {}({}) ++ \"", self.show(part)?, self.lower(part)?);
+            let printer = self.printer(self.typing.of(part), Notation::Plain);
+            let shown = format!("\" ++ {printer}({}) ++ \"", self.lower(part)?);
             edits.push(Edit::new(Span::new(span.file, before.len()..text.len() - after.len()), shown));
         }
         Ok(format!("({})", self.splice(span, edits)))
@@ -165,7 +201,10 @@ impl Lowering<'_> {
         if !holds_option(wanted) || (shape(given) == shape(wanted) && !becomes_var) {
             return Ok(text);
         }
-        let result = wanted.element().with_var(given.has_var() || becomes_var);
+        let result = match wanted.element() {
+            whole if whole.is_struct() => whole.clone(),
+            scalar => scalar.with_var(given.has_var() || becomes_var),
+        };
         if let Some(array) = given.as_array() {
             let element = self.convert("e".into(), &array.element, wanted.element(), span)?;
             let (parameter, body) =
@@ -175,7 +214,14 @@ impl Lowering<'_> {
                 self.helpers.define("each", &[parameter], &array_of(result), &body)
             ));
         }
-        if !wanted.opt || given.is_struct() {
+        if given.is_struct() && given.opt == wanted.opt {
+            return self.convert_fields(&text, given, wanted, span);
+        }
+        if given.is_struct() && wanted.opt {
+            let present = self.convert(text, given, &wanted.with_opt(false), span)?;
+            return Ok(self.pair("true", &present, wanted));
+        }
+        if !wanted.opt {
             return refuse(span, format!("`{given}` where `{wanted}` is expected"));
         }
         if !given.opt {

@@ -1,12 +1,12 @@
 //! The state of one lowering, and its walk over the items.
 
 use super::pairs::{Helpers, filler, holds_option};
+use super::showing::Notation;
 use super::{Lowered, refuse};
 use crate::finding::Edit;
-use crate::lower::plain::apply;
 use crate::model::Model;
 use crate::source::{Sources, Span};
-use crate::syntax::{Ast, ExprId, ExprKind, ItemKind, LetItem, NodeMap};
+use crate::syntax::{Ast, ExprId, ExprKind, Goal, ItemKind, LetItem, NodeMap};
 use crate::typing::{Target, Type, Typing};
 
 pub struct Lowering<'a> {
@@ -17,6 +17,8 @@ pub struct Lowering<'a> {
     pub helpers: Helpers,
     /// Whether there is anything to edit in an expression.
     pub involves_option: NodeMap<ExprId, bool>,
+    /// Whether the expression at hand lies in a call that makes an annotation.
+    pub is_in_annotation: bool,
 }
 
 impl<'a> Lowering<'a> {
@@ -35,29 +37,64 @@ impl<'a> Lowering<'a> {
             }
             involves_option[expr] = found;
         }
-        Lowering { ast, typing, sources, prefix, helpers: Helpers::new(prefix), involves_option }
+        Lowering {
+            ast,
+            typing,
+            sources,
+            prefix,
+            helpers: Helpers::new(prefix),
+            involves_option,
+            is_in_annotation: false,
+        }
     }
 
     pub fn edits(&mut self) -> Lowered<Vec<Edit>> {
         let (ast, mut edits) = (self.ast, Vec::new());
-        self.check_printed()?;
         for item in ast.items.iter().filter(|it| !it.span.in_library()) {
             match &item.kind {
                 ItemKind::Decl(decl) => self.declaration(*decl, item.span, &mut edits)?,
-                ItemKind::Function(function) => self.function(*function, &mut edits)?,
+                ItemKind::Function(function) => self.function(*function, item.span, &mut edits)?,
+                &ItemKind::Output { section: Some(section), value }
+                    if let ExprKind::Call(json_section) = &ast[section].kind
+                        && let [name] = json_section.arguments[..]
+                        && holds_option(self.typing.of(value)) =>
+                {
+                    let printer = self.printer(self.typing.of(value), Notation::Json);
+                    edits.push(Edit::new(ast[section].span, format!("({})", self.lower(name)?)));
+                    let text = format!("[{printer}({}), \"\\n\"]", self.lower(value)?);
+                    edits.push(Edit::new(ast.outer_span(value), text));
+                }
                 ItemKind::Constraint(value) | ItemKind::Output { value, .. } => {
                     self.edit_plain(*value, &mut edits)?;
+                    ast.annotations(*value).iter().try_for_each(|&it| self.edit_plain(it, &mut edits))?;
                 }
                 ItemKind::Solve { goal, annotations } => {
-                    for expr in annotations.iter().copied().chain(goal.objective()) {
-                        self.edit_plain(expr, &mut edits)?;
-                    }
+                    annotations.iter().try_for_each(|&it| self.edit_plain(it, &mut edits))?;
+                    self.objective(*goal, &mut edits)?;
                 }
                 // An assignment is lowered with its declaration.
                 _ => {}
             }
         }
         Ok(edits)
+    }
+
+    /// An absent objective is worse than any value.
+    fn objective(&mut self, goal: Goal, edits: &mut Vec<Edit>) -> Lowered<()> {
+        let Some(objective) = goal.objective() else { return Ok(()) };
+        let ty = self.typing.of(objective);
+        if !ty.opt {
+            return self.edit_plain(objective, edits);
+        }
+        let worst = if matches!(goal, Goal::Maximize(_)) { "lb(a.2) - 1" } else { "ub(a.2) + 1" };
+        let (pair, value) = (Type::INT.with_var(true).with_opt(true), Type::INT.with_var(true));
+        let body = format!("let {{ int: worst = {worst} }} in if a.1 then a.2 else worst endif");
+        let helper = self.helpers.define("objective", std::slice::from_ref(&pair), &value, &body);
+        edits.push(Edit::new(
+            self.ast[objective].span,
+            format!("{helper}({})", self.lower_as(objective, &pair)?),
+        ));
+        Ok(())
     }
 
     /// Lowers an expression in a place that takes the type `wanted`.
@@ -81,12 +118,8 @@ impl<'a> Lowering<'a> {
         self.edit_as_it_is(expr, edits)
     }
 
-    /// The text of the span, with edits that lie inside it.
-    pub fn splice(&self, span: Span, mut edits: Vec<Edit>) -> String {
-        for edit in &mut edits {
-            edit.span = Span { start: edit.span.start - span.start, end: edit.span.end - span.start, ..span };
-        }
-        apply(self.sources.text(span), edits)
+    pub fn splice(&self, span: Span, edits: Vec<Edit>) -> String {
+        super::splice(self.sources, span, edits)
     }
 
     pub fn children(&self, expr: ExprId) -> Vec<ExprId> {

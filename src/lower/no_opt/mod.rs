@@ -5,27 +5,33 @@
 mod builtins;
 mod comprehensions;
 mod declarations;
+mod domains;
 mod expressions;
-mod imports;
+mod functions;
 mod lowering;
 mod operators;
 mod pairs;
+mod prepare;
 mod printed;
+mod showing;
+mod structs;
 
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::plain::plain_with;
-use crate::finding::{Finding, Severity};
+use super::plain::{apply, plain_with};
+use crate::finding::{Edit, Finding, Severity};
 use crate::model::{Inputs, Model};
-use crate::source::{FileId, SourceFile, Span, has_extension};
+use crate::source::{FileId, SourceFile, Sources, Span};
 use crate::syntax::ItemKind;
-use imports::Imports;
 use lowering::Lowering;
 use pairs::holds_option;
+use prepare::Preparation;
 
 const REFUSED: &str = "lower/unsupported";
+/// A generic function that calls itself with ever larger types would never be done.
+const MOST_REWRITES: usize = 200;
 
 /// What cannot be lowered, and where.
 struct Refusal {
@@ -43,54 +49,88 @@ fn refuse<T>(span: Span, what: impl Into<String>) -> Lowered<T> {
 pub fn no_opt(model: &Model, inputs: &Inputs) -> Result<String, Box<Finding>> {
     let places = optional_places(model);
     let Some(&first) = places.first() else { return Ok(super::plain(model)) };
-    let prefix = unused_prefix(model);
-    let report = |span: Span, what: String| {
-        let span = if span.in_library() { first } else { span };
+    let report = |Refusal { span, what }| {
         Box::new(Finding::error(REFUSED, span, format!("cannot remove the option type from {what}")))
     };
-    // A trial on the files as they were written, so that a refusal points into them.
-    Lowering::new(model, &prefix).edits().map_err(|it| report(it.span, it.what))?;
-    if let Some(&json) = places.iter().find(|it| has_extension(model.sources.file(it.file).path(), "json")) {
-        return Err(report(json, "JSON data; give it as a .dzn file".into()));
+    if let Some(converted) = prepare::json::as_dzn(model, inputs, &places).map_err(report)? {
+        let model = Model::load(&converted);
+        let outcome = match first_error(&model) {
+            Some(error) => {
+                refuse(first, format!("this model: its JSON data has no form in MiniZinc ({error})"))
+            }
+            None => lower_as_one_text(&model, &converted, first),
+        };
+        // The converted files are not the user's, so nothing may point into them.
+        let is_converted = |span: Span| places.iter().all(|place| !place.contains(span));
+        return outcome.map_err(|refusal| {
+            report(if is_converted(refusal.span) { Refusal { span: first, ..refusal } } else { refusal })
+        });
     }
-    let files = places.iter().map(|it| it.file).collect();
-    lower_as_one_text(model, inputs, &files, &prefix)
-        .map_err(|what| report(first, format!("this model: {what}")))
+    lower_as_one_text(model, inputs, first).map_err(report)
 }
 
-fn lower_as_one_text(
-    original: &Model,
-    inputs: &Inputs,
-    files: &FxHashSet<FileId>,
-    prefix: &str,
-) -> Result<String, String> {
-    let (mut text, appended) = plain_with(original, files);
+/// Units in comments describe the values as they were, and MiniZinc does not read them.
+fn first_error(model: &Model) -> Option<&str> {
+    let mut errors = model.findings.iter().filter(|it| it.severity == Severity::Error);
+    errors.find(|it| !it.rule.starts_with("unit")).map(|it| it.message.as_str())
+}
+
+/// A refusal points into `original`, and at `fallback` if it has no place there.
+fn lower_as_one_text(original: &Model, inputs: &Inputs, fallback: Span) -> Lowered {
+    let prefix = unused_prefix(original);
+    let files: FxHashSet<FileId> = optional_places(original).iter().map(|place| place.file).collect();
+    let (text, appended) = plain_with(original, &files);
     let mut rest = inputs.clone();
     rest.data.retain(|data| !appended.iter().any(|&file| Arc::ptr_eq(original.sources.file(file), data)));
-    let load = |text: &str| {
-        let file = Arc::new(SourceFile::new(inputs.model.path().into(), text.into()));
+    let load = |text: String| {
+        let file = Arc::new(SourceFile::new(inputs.model.path().into(), text));
         let model = Model::load(&Inputs { model: file, ..rest.clone() });
-        // Units in comments describe the values as they were, and MiniZinc does not read them.
-        match model.findings.iter().find(|it| it.severity == Severity::Error && !it.rule.starts_with("unit"))
-        {
-            Some(error) => Err(format!("the result would not compile ({})", error.message)),
+        match first_error(&model) {
+            Some(error) => refuse(fallback, format!("this model: the result would not compile ({error})")),
             None => Ok(model),
         }
     };
-    let mut imports = Imports::new(prefix);
-    let mut model = load(&text)?;
-    while let Some(extended) = imports.extend(&model, &text)? {
-        text = extended;
-        model = load(&text)?;
+    let located = |rewritten: &Model, refusal: Refusal| Refusal {
+        span: written_place(original, rewritten, refusal.span).unwrap_or(fallback),
+        ..refusal
+    };
+    let (mut preparation, mut model, mut rewrites) = (Preparation::new(&prefix), load(text)?, 0);
+    while let Some(text) = preparation.step(&model).map_err(|refusal| located(&model, refusal))? {
+        rewrites += 1;
+        if rewrites > MOST_REWRITES {
+            return refuse(fallback, "this model: its generic functions or aliases nest too deeply");
+        }
+        model = load(text)?;
     }
-    let mut lowering = Lowering::new(&model, prefix);
-    let edits = lowering.edits().map_err(|it| format!("it needs {}", it.what))?;
-    let mut lowered = super::plain::apply(&text, edits);
+    let mut lowering = Lowering::new(&model, &prefix);
+    let edits = lowering.edits().map_err(|refusal| located(&model, refusal))?;
+    let mut lowered = apply(model.sources.file(model.main_file()).text(), edits);
     append_items(&mut lowered, &lowering.helpers.definitions(), inputs.model.line_end());
-    match optional_places(&load(&lowered)?).is_empty() {
-        true => Ok(lowered),
-        false => Err("an optional expression would be left".into()),
+    let result = load(lowered.clone())?;
+    match optional_places(&result).first() {
+        None => Ok(apply(&lowered, printed::rename_namesakes(&result, &prefix))),
+        Some(&span) => Err(located(&result, Refusal { span, what: "an expression in this place".into() })),
     }
+}
+
+/// Where the user wrote the text at a place of the rewritten model.
+fn written_place(original: &Model, rewritten: &Model, place: Span) -> Option<Span> {
+    let ast = &original.ast;
+    let text = (!place.in_library()).then(|| rewritten.sources.text(place))?;
+    let others = (ast.expr_ids().map(|it| ast[it].span))
+        .chain(ast.type_ids().map(|it| ast[it].span))
+        .chain(ast.decl_ids().map(|it| ast[it].name_span))
+        .chain(ast.function_ids().map(|it| ast[it].name_span));
+    let alike = others.filter(|&span| !span.in_library() && original.sources.text(span) == text);
+    alike.min_by_key(|span| (span.file != place.file, span.start.abs_diff(place.start)))
+}
+
+/// The text of the span, with edits that lie inside it.
+fn splice(sources: &Sources, span: Span, mut edits: Vec<Edit>) -> String {
+    for edit in &mut edits {
+        edit.span = Span { start: edit.span.start - span.start, end: edit.span.end - span.start, ..span };
+    }
+    apply(sources.text(span), edits)
 }
 
 fn append_items(text: &mut String, items: &[String], line_end: &str) {

@@ -1,7 +1,8 @@
 //! What each operator means on pairs.
 
 use super::lowering::Lowering;
-use super::pairs::{array_of, choice, common_scalar, holds_option, optional};
+use super::pairs::{any_shape, array_of, choice, common_scalar, holds_option, optional};
+use super::structs::{equal, unequal};
 use super::{Lowered, refuse};
 use crate::syntax::{BinaryOp, ExprId, ExprKind, UnaryOp};
 use crate::typing::{Kind, Scalar, Type};
@@ -70,20 +71,43 @@ impl Lowering<'_> {
         let common = scalars.map(|(a, b)| common_scalar(a, b));
         let has_array = left.as_array().is_some() || right.as_array().is_some();
         let is_on_decided_bools = common == Some(Scalar::Bool) && result.var;
+        let whole_operands = operands.map(|it| (it, any_shape(self.typing.of(it))));
         match (op, common, &right.kind) {
             // MiniZinc makes `!=` on optional Boolean decisions weak.
             (BinaryOp::Ne, ..) if is_on_decided_bools && !has_array => {
                 return self.binary(expr, BinaryOp::WeakNe, operands);
             }
-            (BinaryOp::Ne, ..) if is_on_decided_bools => {}
-            (BinaryOp::Concat, ..) if has_array => {
+            (BinaryOp::Ne, ..) if is_on_decided_bools || common.is_none() => {
+                return self.apply(expr, "ne", &whole_operands, &unequal(("a", left), ("b", right)));
+            }
+            (BinaryOp::Xor, ..) => {
+                return refuse(
+                    self.ast[expr].span,
+                    "`xor`, whose result in MiniZinc depends on the hidden value",
+                );
+            }
+            (BinaryOp::Concat, ..) if !has_array => {
+                return Ok(format!("(({}) ++ ({}))", self.lower(operands[0])?, self.lower(operands[1])?));
+            }
+            // An array cannot be absent, so this catches only an undefined one.
+            (BinaryOp::Default, ..) if has_array || left.is_struct() && !left.opt => {
+                let (left, right) =
+                    (self.lower_as(operands[0], result)?, self.lower_as(operands[1], result)?);
+                return Ok(format!("(({left}) default ({right}))"));
+            }
+            (BinaryOp::Eq, None, _) => {
+                return self.apply(expr, "eq", &whole_operands, &equal(("a", left), ("b", right)));
+            }
+            (BinaryOp::In, None, Kind::Array(array)) => {
+                let body = format!("exists(e in b)({})", equal(("a", left), ("e", &array.element)));
+                return self.apply(expr, "in", &whole_operands, &body);
+            }
+            (BinaryOp::Concat, ..) => {
                 let (left, right) =
                     (self.lower_as(operands[0], result)?, self.lower_as(operands[1], result)?);
                 return Ok(format!("(({left}) ++ ({right}))"));
             }
-            (BinaryOp::Default, ..) if !has_array && !left.is_struct() => {
-                return self.default(expr, operands);
-            }
+            (BinaryOp::Default, ..) => return self.default(expr, operands),
             (BinaryOp::In, _, &Kind::Set(member)) if !right.opt => {
                 let scalar = common_scalar(left.as_scalar().unwrap_or(member), member);
                 let set = Type { var: right.var, ..Type::set(scalar) };
@@ -164,28 +188,19 @@ impl Lowering<'_> {
         self.apply(expr, "element", &arguments, &body)
     }
 
-    /// A hidden value need not lie in the enum.
-    pub fn optional_to_enum(&mut self, expr: ExprId, set: ExprId, number: ExprId) -> Lowered {
-        let (result, typing) = (self.typing.of(expr), self.typing);
-        if !result.opt {
-            return refuse(self.ast[expr].span, "`to_enum` of an array");
-        }
-        let absent = self.absent(result, self.ast[expr].span)?;
-        let body = format!(
-            "if card(a) = 0 then let {{ constraint not b.1 }} in {absent} else\n  \
-             (b.1, to_enum(a, if b.1 then b.2 else min(a) endif)) endif"
-        );
-        let arguments = [(set, typing.of(set).clone()), (number, optional(Scalar::Int, result.var))];
-        self.apply(expr, "to_enum", &arguments, &body)
-    }
-
     /// A call, in place of `expr`, of a new function with that body.
-    fn apply(&mut self, expr: ExprId, purpose: &str, arguments: &[(ExprId, Type)], body: &str) -> Lowered {
+    pub fn apply(
+        &mut self,
+        expr: ExprId,
+        purpose: &str,
+        arguments: &[(ExprId, Type)],
+        body: &str,
+    ) -> Lowered {
         let types: Vec<Type> = arguments.iter().map(|it| it.1.clone()).collect();
         if types.iter().any(|ty| holds_option(ty) && ty.element().as_scalar() == Some(Scalar::Generic)) {
             return refuse(self.ast[expr].span, "a value whose type is a type variable");
         }
-        let name = self.helpers.define(purpose, &types, self.typing.of(expr), body);
+        let name = self.helpers.define(purpose, &types, &any_shape(self.typing.of(expr)), body);
         let texts: Lowered<Vec<String>> = arguments.iter().map(|(it, ty)| self.lower_as(*it, ty)).collect();
         Ok(format!("{name}({})", texts?.join(", ")))
     }

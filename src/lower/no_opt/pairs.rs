@@ -1,6 +1,7 @@
 //! The types of pairs, and the functions on them that are appended to the model.
 
-use crate::syntax::quoted_if_needed;
+use super::structs::{choice_by_fields, literal};
+use crate::syntax::{Symbol, quoted_if_needed};
 use crate::typing::{Kind, Scalar, Type};
 
 pub fn holds_option(ty: &Type) -> bool {
@@ -17,6 +18,11 @@ pub fn array_of(element: Type) -> Type {
     Type::array(vec![Scalar::Generic], element)
 }
 
+/// An array of any shape for an array, and any other type itself.
+pub fn any_shape(ty: &Type) -> Type {
+    if ty.as_array().is_some() { array_of(ty.element().clone()) } else { ty.clone() }
+}
+
 /// A bare `<>` has no type of its own, and is held as an integer.
 fn scalar_text(scalar: Scalar) -> String {
     match scalar {
@@ -28,23 +34,36 @@ fn scalar_text(scalar: Scalar) -> String {
 
 /// The type as it is written once it is lowered.
 pub fn type_text(ty: &Type) -> String {
-    let var = if ty.var { "var " } else { "" };
+    if !ty.opt {
+        return spelt(ty, type_text);
+    }
+    format!("tuple({}bool, {})", if ty.var { "var " } else { "" }, type_text(&ty.with_opt(false)))
+}
+
+/// The type as it is written before it is lowered.
+pub fn original_text(ty: &Type) -> String {
+    spelt(ty, original_text)
+}
+
+fn spelt(ty: &Type, member_text: fn(&Type) -> String) -> String {
     let listed = |parts: Vec<String>| parts.join(", ");
-    match &ty.kind {
-        _ if ty.opt => format!("tuple({var}bool, {})", type_text(&ty.with_opt(false))),
-        Kind::Scalar(scalar) => format!("{var}{}", scalar_text(*scalar)),
-        Kind::Set(scalar) => format!("{var}set of {}", scalar_text(*scalar)),
+    let bare = match &ty.kind {
+        Kind::Scalar(scalar) => scalar_text(*scalar),
+        Kind::Set(scalar) => format!("set of {}", scalar_text(*scalar)),
         Kind::Array(array) => {
             let indices = listed(array.indices.iter().copied().map(scalar_text).collect());
-            format!("array[{indices}] of {}", type_text(&array.element))
+            format!("array[{indices}] of {}", member_text(&array.element))
         }
-        Kind::Tuple(fields) => format!("tuple({})", listed(fields.iter().map(type_text).collect())),
+        Kind::Tuple(fields) => format!("tuple({})", listed(fields.iter().map(member_text).collect())),
         Kind::Record(fields) => {
-            let fields = fields.iter().map(|(name, ty)| format!("{}: {name}", type_text(ty)));
-            format!("record({})", listed(fields.collect()))
+            let field = |(name, ty): &(Symbol, Type)| {
+                format!("{}: {}", member_text(ty), quoted_if_needed(name.as_str()))
+            };
+            format!("record({})", listed(fields.iter().map(field).collect()))
         }
-        Kind::Error => ty.to_string(),
-    }
+        Kind::Error => "?".into(),
+    };
+    format!("{}{}{bare}", if ty.var { "var " } else { "" }, if ty.opt { "opt " } else { "" })
 }
 
 /// A value of the type, to stand in the pair of an absent one.
@@ -56,6 +75,16 @@ pub fn filler(ty: &Type) -> Option<String> {
         Kind::Scalar(Scalar::String) => "\"\"".into(),
         Kind::Scalar(scalar @ Scalar::Enum(_)) => format!("min({})", scalar_text(*scalar)),
         Kind::Set(_) => "{}".into(),
+        Kind::Scalar(Scalar::Ann) => "empty_annotation".into(),
+        Kind::Array(array) if array.indices.len() == 1 => "[]".into(),
+        Kind::Array(array) => {
+            format!("array{}d({}[])", array.indices.len(), "{}, ".repeat(array.indices.len()))
+        }
+        Kind::Tuple(_) | Kind::Record(_) => {
+            let field =
+                |ty: &Type| Some(if ty.opt { format!("(false, {})", filler(ty)?) } else { filler(ty)? });
+            literal(ty, ty.field_types().into_iter().map(field).collect::<Option<_>>()?)
+        }
         _ => return None,
     })
 }
@@ -63,12 +92,13 @@ pub fn filler(ty: &Type) -> Option<String> {
 /// An `if` on decisions, for each half of the pair. With a tuple in a branch, MiniZinc requires that
 /// branch to be defined even when it is not taken.
 pub fn choice(branches: &[(String, String)], otherwise: &str) -> String {
-    let half = |field: usize| {
-        let tests: Vec<String> =
-            branches.iter().map(|(test, pair)| format!("{test} then ({pair}).{field}")).collect();
-        format!("if {} else ({otherwise}).{field} endif", tests.join(" elseif "))
-    };
-    format!("({}, {})", half(1), half(2))
+    choice_by_fields(branches, otherwise, &Type::INT.with_opt(true))
+}
+
+/// An `if` with these tests and results.
+pub fn choice_of(branches: &[(String, String)], otherwise: &str) -> String {
+    let tests: Vec<String> = branches.iter().map(|(test, result)| format!("{test} then {result}")).collect();
+    format!("if {} else {otherwise} endif", tests.join(" elseif "))
 }
 
 /// The type that two operands are compared or computed in.

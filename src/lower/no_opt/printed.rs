@@ -1,57 +1,62 @@
-//! MiniZinc works out a defined tuple again when it prints it. By then a variable set is fixed and is
-//! its own upper bound, so an array over it would lose its absent elements.
+//! Keeps clear of two ways in which MiniZinc prints a defined array of tuples wrongly.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::builtins::{Lifting, lifting};
 use super::lowering::Lowering;
-use super::pairs::holds_option;
-use super::{Lowered, refuse};
-use crate::syntax::{DeclKind, ExprId, ExprKind, ItemKind};
-use crate::typing::Target;
+use crate::finding::Edit;
+use crate::model::Model;
+use crate::source::Span;
+use crate::syntax::{DeclId, DeclKind, ExprId, ExprKind, Symbol};
+use crate::typing::{Target, Type};
+
+/// When it prints, MiniZinc takes a local tuple for the top-level declaration of the same name. So each
+/// such local of the lowered model is renamed.
+pub fn rename_namesakes(lowered: &Model, prefix: &str) -> Vec<Edit> {
+    let Model { ast, typing, .. } = lowered;
+    let has_tuple = |decl: DeclId| typing.of_decl(decl).contains(&Type::is_struct);
+    let defined = ast
+        .top_level_decls()
+        .filter(|&it| typing.value(it).is_some() && typing.of_decl(it).has_var() && has_tuple(it));
+    let names: FxHashMap<Symbol, String> =
+        defined.zip(1..).map(|(decl, number)| (ast[decl].name, format!("{prefix}local_{number}"))).collect();
+    let rename = |decl: DeclId, span: Span| {
+        let is_local =
+            matches!(ast[decl].kind, DeclKind::Local | DeclKind::Abbreviation | DeclKind::Generator { .. });
+        let name = names.get(&ast[decl].name).filter(|_| is_local && span.file == lowered.main_file())?;
+        Some(Edit::new(span, name))
+    };
+    let uses = ast.expr_ids().filter_map(|expr| rename(typing.decl(expr)?, ast[expr].span));
+    uses.chain(ast.decl_ids().filter_map(|decl| rename(decl, ast[decl].name_span))).collect()
+}
 
 impl Lowering<'_> {
-    /// Refuses an optional array over a variable set that the output reads through a declaration.
-    pub fn check_printed(&self) -> Lowered<()> {
-        let (ast, typing) = (self.ast, self.typing);
-        // Each expression comes with whether it lies in the definition of an optional declaration.
-        let mut pending: Vec<(ExprId, bool)> = Vec::new();
-        for item in &ast.items {
-            match item.kind {
-                ItemKind::Output { value, .. } => pending.push((value, false)),
-                ItemKind::Decl(decl) if holds_option(typing.of_decl(decl)) => {
-                    let has = |name| ast.find_annotation(&ast[decl].annotations, name).is_some();
-                    let is_printed = has("output") || has("add_to_output");
-                    pending.extend(typing.value(decl).filter(|_| is_printed).map(|it| (it, true)));
-                }
-                _ => {}
-            }
+    /// MiniZinc works out a definition again when it prints it, unless it has a `let`. By then a variable
+    /// set is fixed and is its own upper bound, so an array over it would lose its absent elements.
+    pub fn keep_from_recomputing(&self, definition: ExprId, edits: &mut Vec<Edit>) {
+        if self.lists_variable_set(definition) {
+            let span = self.ast.outer_span(definition);
+            edits.push(Edit::new(span.before(), format!("let {{ int: {}solved = 0 }} in (", self.prefix)));
+            edits.push(Edit::new(span.after(), ")"));
         }
-        let mut seen = FxHashSet::default();
-        while let Some((root, is_definition)) = pending.pop() {
-            if !seen.insert((root, is_definition)) {
-                continue;
+    }
+
+    /// Whether it makes an array over a variable set, and does not fold it. One that a function makes
+    /// loses its absent elements in the original too.
+    fn lists_variable_set(&self, definition: ExprId) -> bool {
+        let (ast, typing, mut folded) = (self.ast, self.typing, FxHashSet::default());
+        // From the outside in.
+        ast.subtree(definition).rev().any(|expr| match (&ast[expr].kind, typing.target(expr)) {
+            (ExprKind::Call(call), Target::Library(_)) if matches!(lifting(call), Some(Lifting::Fold)) => {
+                folded.extend(call.arguments.iter().copied());
+                false
             }
-            for expr in ast.subtree(root) {
-                match typing.target(expr) {
-                    Target::Decl(decl)
-                        if ast[decl].kind == DeclKind::Global && holds_option(typing.of_decl(decl)) =>
-                    {
-                        pending.extend(typing.value(decl).map(|it| (it, true)));
-                    }
-                    Target::Function(function) => {
-                        pending.extend(ast[function].body.map(|it| (it, is_definition)))
-                    }
-                    _ => {}
-                }
-                if let ExprKind::Comprehension(it) = &ast[expr].kind
-                    && is_definition
-                    && !it.is_set
-                    && it.generators.iter().map(|it| typing.of(it.source)).any(|it| it.var && it.is_set())
-                {
-                    return refuse(ast[expr].span, "an array over a variable set that the output prints");
-                }
-            }
-        }
-        Ok(())
+            (ExprKind::Comprehension(it), _) if !it.is_set && !folded.contains(&expr) => it
+                .generators
+                .iter()
+                .map(|generator| typing.of(generator.source))
+                .any(|ty| ty.var && ty.is_set()),
+            _ => false,
+        })
     }
 }

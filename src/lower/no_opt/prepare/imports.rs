@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::append_items;
-use super::builtins::lifting;
-use super::pairs::holds_option;
 use crate::finding::Edit;
 use crate::library::{self, Declaration};
+use crate::lower::no_opt::builtins::lifting;
+use crate::lower::no_opt::pairs::holds_option;
+use crate::lower::no_opt::{Lowered, append_items, refuse};
 use crate::lower::plain::apply;
 use crate::model::Model;
 use crate::source::Span;
@@ -28,7 +28,7 @@ impl<'a> Imports<'a> {
     }
 
     /// The text with one more layer of calls sent to copies. None when no call needs one.
-    pub fn extend(&mut self, model: &Model, text: &str) -> Result<Option<String>, String> {
+    pub fn extend(&mut self, model: &Model, text: &str) -> Lowered<Option<String>> {
         let Model { ast, typing, .. } = model;
         let Some((main, file)) = model.sources.iter().next() else { return Ok(None) };
         let (mut renames, mut items) = (Vec::new(), Vec::new());
@@ -43,7 +43,7 @@ impl<'a> Imports<'a> {
             if !is_lifted || is_builtin {
                 continue;
             }
-            self.copy(callee, &mut items)?;
+            self.copy(callee, &mut items).or_else(|what| refuse(ast[expr].span, what))?;
             renames.push(Edit::new(call.name_span, self.name_of(callee)));
         }
         if renames.is_empty() {
@@ -73,7 +73,7 @@ impl<'a> Imports<'a> {
             return Ok(());
         }
         if !declaration.has_body() {
-            return Err(format!("it needs `{}`, which has no body", declaration.name()));
+            return Err(without_rule(declaration.name()));
         }
         self.copied.push(declaration);
         let (text, mut ast) = (declaration.text(), Ast::default());
@@ -120,6 +120,15 @@ impl<'a> Imports<'a> {
         edits.extend(pruned);
         items.push(apply(text, edits).trim_end().trim_end_matches(';').to_owned() + ";");
         Ok(())
+    }
+}
+
+/// Why a builtin cannot be lowered.
+fn without_rule(name: &str) -> String {
+    let reads_representation = name.contains("had_zero") || name.starts_with("opt_internal_");
+    match reads_representation {
+        true => format!("`{name}`, whose result in MiniZinc depends on the hidden value"),
+        false => format!("`{name}`, which has no rule for pairs and no body in the library"),
     }
 }
 
