@@ -1,5 +1,7 @@
 //! `lower --to no-opt`, and the fix that lifts a predicate.
 
+use std::collections::BTreeSet;
+
 use super::Project;
 
 fn lowered(files: &[(&str, &str)], arguments: &str) -> String {
@@ -51,11 +53,75 @@ fn an_optional_global_brings_its_body() {
 }
 
 #[test]
-fn a_refusal_has_a_name_and_a_place() {
-    let project = Project::with(&[("m.mzn", "var 1..2: x;\ntype Slot = var opt 1..3;\n")]);
-    let run = project.run("lower --to no-opt m.mzn");
-    assert_eq!((run.code, run.out.as_str()), (1, ""));
-    assert!(run.err.contains("the type alias `Slot`") && run.err.contains("m.mzn:2:6"), "{}", run.err);
+fn json_data_with_optional_values_is_appended_as_minizinc() {
+    let model = "enum E;\narray[E] of opt float: w;\nint: n;\n";
+    let data = r#"{"E": ["A", "B"], "w": [null, 0.30000000000000004], "n": 1}"#;
+    let text = lowered(&[("m.mzn", model), ("d.json", data)], "m.mzn d.json");
+    let assignments = "E = {A, B};\nw = [A: (false, 0.0), B: (true, 0.30000000000000004)];\nn = 1;\n";
+    assert!(text.contains(assignments), "{text}");
+}
+
+#[test]
+fn a_refusal_has_a_reason_and_a_place() {
+    let cases = [
+        ("type B = var opt bool; B: p; B: q;\nconstraint p xor q;", "depends on the hidden value", "2:12"),
+        ("var opt 1..2: x;\nconstraint had_zero(x);", "depends on the hidden value", "2:12"),
+        ("var opt 1..2: x;\narray[1..2] of opt int: a;", "without its data", "2:25"),
+        ("int: n = 2; type D = opt 1..n;\ntest t(int: n, D: d) = true;", "a local name shadows", "2:16"),
+    ];
+    for (model, reason, place) in cases {
+        let run = Project::with(&[("m.mzn", model)]).run("lower --to no-opt m.mzn");
+        assert_eq!((run.code, run.out.as_str()), (1, ""), "{model}");
+        assert!(run.err.contains(reason) && run.err.contains(&format!("m.mzn:{place}")), "{}", run.err);
+    }
+}
+
+#[test]
+fn a_generic_function_whose_types_grow_without_end_is_refused() {
+    let model = "function int: f(any $T: a, int: n) = if n = 0 then 0 else f((a,), n - 1) endif;
+        opt int: x = 1; int: y = f(x, 2);";
+    let run = Project::with(&[("m.mzn", model)]).run("lower --to no-opt m.mzn");
+    assert!(run.code == 1 && run.err.contains("lower/unsupported"), "{run:?}");
+}
+
+#[test]
+fn the_lowered_model_has_the_solutions_that_minizinc_finds_for_the_original() {
+    for case in include_str!("../../fixtures/option_cases.txt").split("\n\n").skip(1) {
+        let (model, listed) = case.split_once('\n').unwrap_or((case, ""));
+        let expected: BTreeSet<String> =
+            listed.lines().map(|line| line["%> ".len()..].replace("\\n", "\n")).collect();
+        let is_optimising = model.contains(" minimize ") || model.contains(" maximize ");
+        let project = Project::with(&[("m.mzn", &lowered_model(model))]);
+        let run = project.run(if is_optimising { "solve m.mzn" } else { "solve -a m.mzn" });
+        let found =
+            run.out.split_inclusive("\n----------\n").filter_map(|it| it.strip_suffix("\n----------\n"));
+        assert_eq!((run.code, found.map(String::from).collect()), (0, expected), "{model}: {}", run.err);
+    }
+}
+
+/// Our own solver has none of these faults, so the text is what can be tested.
+#[test]
+fn the_lowered_model_keeps_clear_of_faults_of_minizinc() {
+    let cases = [
+        (
+            "var opt 1..2: a; var opt 1..2: b; solve :: int_search([a, b], input_order, indomain_min) satisfy;",
+            "pair_values((let { any: pair_listed = [a, b] } in pair_listed))",
+        ),
+        ("var set of 1..2: s; any: x :: output = [i | i in s];", "= let { int: pair_solved = 0 } in ("),
+        ("var opt 1..2: y; any: e = [<>, y]; constraint sum(e) > 1;", "sum(pair_local_1 in a)"),
+        ("var 0..3: x; var opt 1..2: y = x;", "y.1 -> (pair_within(y.2, 1..2))"),
+    ];
+    for (model, part) in cases {
+        let text = lowered_model(model);
+        assert!(text.contains(part), "{text}");
+    }
+}
+
+#[test]
+fn an_array_that_is_printed_for_its_anonymous_variable_still_is() {
+    let text = lowered_model("array[1..3] of var opt 2..2: x = [2, <>, _];\nconstraint occurs(x[3]);\n");
+    let run = Project::with(&[("m.mzn", &text)]).run("solve m.mzn");
+    assert_eq!(run.out, "x = [(true, 2), (false, 0), (true, 2)];\n----------\n");
 }
 
 #[test]

@@ -64,6 +64,14 @@ impl Lowering<'_> {
             (Target::Library(_), Some(Lifting::Partial)) | (Target::EnumCase { .. }, _) if is_lifted => {
                 return self.partial_call(expr, call);
             }
+            (Target::Library(_), _)
+                if is_lifted
+                    && call.name == "int2float"
+                    && let [number] = call.arguments[..] =>
+            {
+                let text = self.lower(number)?;
+                return self.convert(text, typing.of(number), typing.of(expr), span);
+            }
             (Target::Library(_), Some(Lifting::Weak)) if is_lifted => return self.weak_call(expr, call),
             (Target::Library(_), Some(Lifting::Special)) if is_lifted && call.arguments.len() == 2 => {
                 return self.call_on_two(expr, call);

@@ -2,7 +2,7 @@
 
 use super::domains::conjunction;
 use super::lowering::Lowering;
-use super::pairs::{holds_option, type_text};
+use super::pairs::{holds_option, optional, type_text};
 use super::structs::field_of;
 use super::{Lowered, refuse};
 use crate::finding::Edit;
@@ -54,9 +54,29 @@ impl Lowering<'_> {
             if !ty.has_var() && it.kind == DeclKind::Global {
                 condition = format!("assert({condition}, \"a value is outside its declared domain\")");
             }
+            // Without these bounds, a search would try every integer for the hidden value.
+            if ty.opt
+                && value.is_some_and(|it| self.hides_zero(it))
+                && let Some(set) = self.domain(written)?
+            {
+                let bounds =
+                    self.membership(&field_of(&whole.path, "2"), ty, &format!("({set}) union {{0}}"));
+                condition = format!("({condition}) /\\ {bounds}");
+            }
             edits.push(Edit::new(item.after(), format!("; constraint {condition}")));
         }
         Ok(())
+    }
+
+    /// Whether it names a free `var opt int`, which has no domain and is pinned to 0.
+    fn hides_zero(&self, expr: ExprId) -> bool {
+        self.typing.decl(expr).is_some_and(|decl| {
+            let it = &self.ast[decl];
+            matches!(it.kind, DeclKind::Global | DeclKind::Local)
+                && self.typing.value(decl).or(it.value).is_none()
+                && it.ty.is_some_and(|ty| matches!(self.ast[ty].kind, TypeKind::Int))
+                && *self.typing.of_decl(decl) == optional(Scalar::Int, true)
+        })
     }
 
     /// Edits the type, and returns what must hold of the part.

@@ -63,7 +63,7 @@ impl Lowering<'_> {
 
     /// With MiniZinc 2.10, Gecode refutes a `set_in` that is left where `b -> x in S` finds `b` true. So an
     /// integer decision is compared with the ends of each range.
-    fn membership(&mut self, path: &str, ty: &Type, set: &str) -> String {
+    pub fn membership(&mut self, path: &str, ty: &Type, set: &str) -> String {
         if !(ty.var && ty.as_scalar().is_some_and(Scalar::is_discrete)) {
             return format!("{path} in ({set})");
         }
@@ -84,7 +84,7 @@ impl Lowering<'_> {
     }
 
     /// The set that a scalar is written to lie in, unless that is a whole enum.
-    fn domain(&mut self, written: TypeId) -> Lowered<Option<String>> {
+    pub fn domain(&mut self, written: TypeId) -> Lowered<Option<String>> {
         let TypeKind::Domain(set) = self.ast[self.without_alias(written)].kind else { return Ok(None) };
         let is_enum = self.typing.decl(set).is_some_and(|it| self.ast[it].kind == DeclKind::Enum);
         if is_enum { Ok(None) } else { self.lower(set).map(Some) }

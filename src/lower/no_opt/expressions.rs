@@ -1,7 +1,7 @@
 //! Lowers an expression to the type that its place takes.
 
 use super::lowering::Lowering;
-use super::pairs::{array_of, holds_option, type_text};
+use super::pairs::{array_of, holds_option, optional, type_text};
 use super::showing::Notation;
 use super::structs::choice_by_fields;
 use super::{Lowered, refuse};
@@ -226,6 +226,16 @@ impl Lowering<'_> {
         }
         if !given.opt {
             return Ok(self.pair("true", &widen(&text, given, wanted), &result));
+        }
+        if given.var
+            && given.as_scalar().is_some_and(Scalar::is_discrete)
+            && wanted.as_scalar() == Some(Scalar::Float)
+        {
+            // MiniZinc also converts the 0 that an absent integer hides, into a float with the same bounds.
+            let body = "let { constraint is_fixed(a.1) \\/ a.1 \\/ (lb(a.2) <= 0 /\\ 0 <= ub(a.2)) } in\n  \
+                        (a.1, int2float(a.2))";
+            let pair = optional(Scalar::Int, true);
+            return Ok(format!("{}({text})", self.helpers.define_total("int2float", &[pair], &result, body)));
         }
         let body = match given.as_scalar() {
             Some(Scalar::Bottom) => self.absent(wanted, span)?,

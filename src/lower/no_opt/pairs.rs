@@ -135,9 +135,18 @@ impl Helpers {
     /// The name of a function with this body, whose parameters are `a`, `b` and so on. Each list of
     /// types has a name of its own, so that no call depends on how tuples are overloaded.
     pub fn define(&mut self, purpose: &str, parameters: &[Type], result: &Type, body: &str) -> String {
+        self.annotated(purpose, parameters, result, &format!(" =\n  {body};"))
+    }
+
+    /// As `define`, for a body whose constraints hold whatever the context of the call.
+    pub fn define_total(&mut self, purpose: &str, parameters: &[Type], result: &Type, body: &str) -> String {
+        self.annotated(purpose, parameters, result, &format!(" :: promise_total =\n  {body};"))
+    }
+
+    fn annotated(&mut self, purpose: &str, parameters: &[Type], result: &Type, tail: &str) -> String {
         let parameters: Vec<String> =
             parameters.iter().zip('a'..).map(|(ty, name)| format!("{}: {name}", type_text(ty))).collect();
-        let (result, rest) = (type_text(result), format!("({}) =\n  {body};", parameters.join(", ")));
+        let (result, rest) = (type_text(result), format!("({}){tail}", parameters.join(", ")));
         let namesakes = || self.defined.iter().filter(|it| it.purpose == purpose);
         if let Some(known) = namesakes().find(|it| it.result == result && it.rest == rest) {
             return known.name.clone();
