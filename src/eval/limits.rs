@@ -62,6 +62,20 @@ impl Meter {
         if self.steps_to_check == 0 { self.check() } else { Ok(()) }
     }
 
+    /// Stops at once if so many more bytes would pass the memory limit.
+    pub fn reserve(&mut self, bytes: u64) -> Outcome<()> {
+        let (more, mut needed) = (bytes >> 20, 0);
+        if more == 0 {
+            return Ok(());
+        }
+        let outcome = self.limits.check_memory(|held| {
+            needed = held + more;
+            needed
+        });
+        // So that the item at hand is the one that gets the blame.
+        outcome.inspect_err(|_| self.megabytes = needed)
+    }
+
     #[cold]
     fn check(&mut self) -> Outcome<()> {
         self.steps_to_check = STEPS_BETWEEN_CHECKS;

@@ -6,7 +6,7 @@ use super::shapes::{Shape, element_count};
 use super::stop::{Outcome, error, undefined};
 use super::value::{Value, members};
 use crate::int_set::{INFINITY, IntSet};
-use crate::terms::{FloatSum, Sum};
+use crate::terms::{FloatSum, Lit, Sum};
 use crate::typing::{Kind, Scalar, Type};
 
 const EMPTY_DOMAIN: &str = "this domain is empty";
@@ -54,9 +54,12 @@ impl Machine<'_> {
             _ if !ty.var => error("a fixed part of this declaration has no value"),
             _ if ty.opt => self.fresh_optional(shape, ty),
             (Kind::Set(_), Shape::Set { members: inner, .. }) if let Shape::Within(universe) = &**inner => {
-                let conditions = self.metered(members(universe.int_set()?)?, |machine, member| {
-                    Ok((member, machine.terms.free_condition()))
-                })?;
+                let universe = universe.int_set()?;
+                let possible = members(universe)?;
+                // The list of members is made, and then copied into the value.
+                self.meter.reserve(2 * universe.len() * size_of::<(i64, Lit)>() as u64)?;
+                let conditions =
+                    self.metered(possible, |machine, member| Ok((member, machine.terms.free_condition())))?;
                 self.conform(var_set(conditions), shape, "this set")
             }
             (Kind::Set(_), _) => error("a set of decisions needs a finite domain"),

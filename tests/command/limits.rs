@@ -30,6 +30,12 @@ fn the_memory_limit_holds_inside_sets() {
 }
 
 #[test]
+fn a_set_variable_that_cannot_fit_is_refused_before_it_is_made() {
+    let run = solve("var set of 1..20000000: s;", "-t 500 --memory-limit 500");
+    assert!(run.code == 1 && run.err.contains("500 MB"), "{run:?}");
+}
+
+#[test]
 fn the_memory_limit_holds_inside_one_step() {
     let run = solve("var int: x = sort(1..100000000)[1];", "--memory-limit 80");
     assert!(run.code == 1 && run.err.contains("80 MB"), "{run:?}");
