@@ -6,7 +6,7 @@ use super::shapes::{Shape, element_count};
 use super::stop::{Outcome, error, undefined};
 use super::value::{Value, members};
 use crate::int_set::{INFINITY, IntSet};
-use crate::terms::{FloatSum, Sum};
+use crate::terms::{FloatSum, Lit, Sum};
 use crate::typing::{Kind, Scalar, Type};
 
 const EMPTY_DOMAIN: &str = "this domain is empty";
@@ -16,7 +16,8 @@ impl Machine<'_> {
     pub(super) fn anonymous(&mut self, neighbours: &Type) -> Outcome<Value> {
         let (shape, ty) = match (self.anonymous.clone(), &neighbours.kind) {
             (Some((shape, declared)), kind) if *kind == declared.kind || *kind == Type::BOTTOM.kind => {
-                (shape, declared)
+                // It can be absent only if a neighbour can, whatever the declaration allows.
+                (shape, declared.with_opt(neighbours.opt))
             }
             (_, Kind::Scalar(Scalar::Enum(_))) => {
                 let (first, last) = self.ends_of(neighbours)?;
@@ -53,12 +54,13 @@ impl Machine<'_> {
             _ if !ty.var => error("a fixed part of this declaration has no value"),
             _ if ty.opt => self.fresh_optional(shape, ty),
             (Kind::Set(_), Shape::Set { members: inner, .. }) if let Shape::Within(universe) = &**inner => {
-                let set = var_set(
-                    members(universe.int_set()?)?
-                        .map(|member| (member, self.terms.free_condition()))
-                        .collect(),
-                );
-                self.conform(set, shape, "this set")
+                let universe = universe.int_set()?;
+                let possible = members(universe)?;
+                // The list of members is made, and then copied into the value.
+                self.meter.reserve(2 * universe.len() * size_of::<(i64, Lit)>() as u64)?;
+                let conditions =
+                    self.metered(possible, |machine, member| Ok((member, machine.terms.free_condition())))?;
+                self.conform(var_set(conditions), shape, "this set")
             }
             (Kind::Set(_), _) => error("a set of decisions needs a finite domain"),
             (Kind::Scalar(Scalar::Bool), _) => {

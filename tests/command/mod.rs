@@ -26,12 +26,14 @@ mod includes;
 mod infer;
 mod json_data;
 mod legacy;
+mod limits;
 mod linear;
 mod lower;
 mod no_opt;
 mod nothing_lost;
 mod option_meaning;
 mod other_solvers;
+mod printing;
 #[cfg(target_os = "linux")]
 mod processes;
 mod reading;
