@@ -99,5 +99,6 @@ fn inputs(path: PathBuf, text: &str, options: &Options) -> Inputs {
         include_dirs: options.include_dirs.clone(),
         target_version: options.target_version,
         overlay: Default::default(),
+        solver_library: None,
     }
 }

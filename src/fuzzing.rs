@@ -96,6 +96,7 @@ fn inputs(model: Arc<SourceFile>, data: Option<Arc<SourceFile>>) -> Inputs {
         include_dirs: Vec::new(),
         target_version: Default::default(),
         overlay: Default::default(),
+        solver_library: None,
     }
 }
 

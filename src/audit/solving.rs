@@ -54,7 +54,7 @@ pub fn solve(model: &Model, deadline: Option<Instant>, report: &mut dyn FnMut(An
         limits: Limits { deadline, ..Limits::default() },
         globals: Globals::Propagators,
         projection: Projection::OutputVariables,
-        names_outputs: false,
+        ..Options::default()
     };
     let instance = match Instance::new(model, options) {
         Ok(instance) => instance,

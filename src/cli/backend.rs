@@ -1,6 +1,5 @@
 //! What the commands that evaluate a model share.
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
@@ -8,7 +7,7 @@ use super::output;
 use crate::eval::{Limits, MISREAD_OPTION, Machine, Reason, Stop, misread_options, missing_data};
 use crate::finding::Finding;
 use crate::model::Model;
-use crate::solve::{self, Engine, Program};
+use crate::solve;
 use crate::source::Span;
 
 #[derive(clap::Args)]
@@ -16,16 +15,6 @@ pub struct MemoryArgs {
     /// Stop if flattening or the solver needs more megabytes than this; 0 means never
     #[arg(long, value_name = "MB", default_value_t = 4096)]
     memory_limit: u64,
-}
-
-#[derive(clap::Args)]
-pub struct SolverArgs {
-    /// Run this FlatZinc solver in place of the embedded one; give its library with -I
-    #[arg(long, value_name = "PATH")]
-    solver: Option<PathBuf>,
-    /// Pass this argument on to that solver
-    #[arg(long = "fzn-flag", value_name = "ARGUMENT", requires = "solver", allow_hyphen_values = true)]
-    solver_flags: Vec<String>,
 }
 
 impl MemoryArgs {
@@ -38,16 +27,6 @@ impl MemoryArgs {
             is_interrupted: Some(solve::is_interrupted),
             megabytes: Some(self.memory_limit).filter(|&it| it > 0),
         }
-    }
-}
-
-impl SolverArgs {
-    pub fn engine(&self) -> Engine {
-        // It lives as long as the process, which lets an `Engine` be copied.
-        let external = |path: PathBuf| {
-            Engine::External(Box::leak(Box::new(Program { path, flags: self.solver_flags.clone() })))
-        };
-        self.solver.clone().map_or(Engine::Child, external)
     }
 }
 

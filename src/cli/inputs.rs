@@ -12,14 +12,22 @@ use crate::source::{SourceFile, Unreadable, has_extension, is_data};
 
 /// The path that stands for standard input.
 pub const STDIN: &str = "-";
+/// What findings call the data of `-D`.
+pub const COMMAND_LINE: &str = "<command line>";
 
 // The flags of every command that reads a model.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reading models")]
 pub struct InputArgs {
+    /// A .dzn or .json data file
+    #[arg(short = 'd', long = "data", value_name = "FILE", value_parser = data_file)]
+    pub data_files: Vec<PathBuf>,
     /// Data as text, such as 'n=4;'
     #[arg(short = 'D', long = "cmdline-data", value_name = "DATA")]
     pub data_texts: Vec<String>,
+    /// Data as JSON, such as '{"n": 4}'
+    #[arg(long = "cmdline-json-data", value_name = "JSON")]
+    json_texts: Vec<String>,
     /// Also search this folder for included files
     #[arg(short = 'I', long = "search-dir", value_name = "DIR")]
     pub include_dirs: Vec<PathBuf>,
@@ -53,7 +61,7 @@ impl InputArgs {
             true => RunOptions::read(model)?,
             false => RunOptions { model: Some(model.into()), ..RunOptions::default() },
         };
-        for path in data {
+        for path in data.iter().chain(&self.data_files) {
             match path {
                 _ if is_data(path) => run.data.push(path.clone()),
                 _ if has_extension(path, "mpc") => run.add_data_of(RunOptions::read(path)?),
@@ -93,11 +101,17 @@ impl InputArgs {
         }
     }
 
-    /// The data of `-D`.
+    /// The data of `-D` and `--cmdline-json-data`.
     pub fn texts(&self) -> Vec<Arc<SourceFile>> {
-        let as_file = |text: &String| Arc::new(SourceFile::new("<command line>".into(), text.clone()));
-        self.data_texts.iter().map(as_file).collect()
+        let json_name = format!("{COMMAND_LINE}.json");
+        let named = self.data_texts.iter().map(|text| (COMMAND_LINE, text));
+        let named = named.chain(self.json_texts.iter().map(|text| (json_name.as_str(), text)));
+        named.map(|(name, text)| Arc::new(SourceFile::new(name.into(), text.clone()))).collect()
     }
+}
+
+fn data_file(path: &str) -> Result<PathBuf, &'static str> {
+    Some(PathBuf::from(path)).filter(|path| is_data(path)).ok_or("it is not a .dzn or .json data file")
 }
 
 pub fn require_folders(include_dirs: &[PathBuf]) -> Result<(), Failure> {

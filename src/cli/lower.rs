@@ -6,9 +6,10 @@ use std::time::Instant;
 
 use super::backend::MemoryArgs;
 use super::inputs::InputArgs;
+use super::other_solver::{add_library, find_solver};
 use super::progress::Progress;
 use super::{Failure, backend, output};
-use crate::eval::{Globals, Limits};
+use crate::eval::Globals;
 use crate::lower::{self, Instance, Options};
 use crate::model::Model;
 
@@ -21,6 +22,9 @@ pub struct LowerArgs {
     /// How far to lower it
     #[arg(long, value_name = "FORM")]
     to: Form,
+    /// Write FlatZinc for this solver: an id, name or tag, or a .msc file
+    #[arg(long, value_name = "SOLVER")]
+    solver: Option<PathBuf>,
     #[command(flatten)]
     memory: MemoryArgs,
     #[command(flatten)]
@@ -38,11 +42,15 @@ enum Form {
 }
 
 pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
-    let inputs = args.inputs.inputs(&args.model, &args.data)?;
-    let model = match args.to {
-        Form::Flatzinc => lower::load_with_solver_library(inputs.clone()),
-        _ => Model::load(&inputs),
-    };
+    let mut inputs = args.inputs.inputs(&args.model, &args.data)?;
+    if let Form::Flatzinc = args.to {
+        let solver = args.solver.clone().map(find_solver).transpose()?;
+        inputs.include_dirs.splice(..0, solver.and_then(|solver| solver.library));
+        add_library(&mut inputs)?;
+    } else if args.solver.is_some() {
+        return Err(Failure("`--solver` needs `--to flatzinc`".into()));
+    }
+    let model = Model::load(&inputs);
     if output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
@@ -55,25 +63,33 @@ pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
                 return Ok(ExitCode::FAILURE);
             }
         },
-        Form::Flatzinc => return print_flatzinc(&model, args.memory.limits(Instant::now(), None)),
+        Form::Flatzinc => return print_flatzinc(&model, &args),
     };
     let bytes = model.sources.iter().next().map_or_else(Vec::new, |(_, file)| file.encode_for_minizinc(text));
     output::to_stdout(|out| out.write_all(&bytes))?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn print_flatzinc(model: &Model, limits: Limits) -> Result<ExitCode, Failure> {
+fn print_flatzinc(model: &Model, args: &LowerArgs) -> Result<ExitCode, Failure> {
+    let limits = args.memory.limits(Instant::now(), None);
     let progress = Progress::start("flattening");
     let outcome = Instance::new(
         model,
         Options { limits, globals: Globals::Hooks, names_outputs: true, ..Options::default() },
     );
     drop(progress);
-    let instance = match outcome {
+    let mut instance = match outcome {
         Ok(instance) => instance,
         Err(stop) => return Ok(backend::report(model, &stop)),
     };
     backend::report_flattening(&instance.machine);
+    let library = model.solver_library.as_deref();
+    if library.is_some() || args.solver.is_some() {
+        instance.flat = match lower::for_solver(instance.flat, library, limits) {
+            Ok(flat) => flat,
+            Err(stop) => return Ok(backend::report(library.map_or(model, |it| &it.model), &stop)),
+        };
+    }
     let printed = output::to_stdout(|out| write!(out, "{}", instance.flat));
     // Freeing millions of terms one by one would only delay the exit.
     std::mem::forget(instance);

@@ -14,6 +14,7 @@ mod inputs;
 mod instances;
 mod job;
 mod lower;
+mod other_solver;
 mod output;
 mod progress;
 mod reports;

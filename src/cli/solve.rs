@@ -8,16 +8,17 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashSet;
 
-use super::backend::{MemoryArgs, SolverArgs};
+use super::backend::MemoryArgs;
 use super::inputs::InputArgs;
+use super::other_solver::{self, SolverArgs};
 use super::progress::Progress;
 use super::{Failure, backend, output};
 use crate::eval::{Globals, Limits, Outcome, Reason};
 use crate::flat::{Assigned, Goal};
-use crate::lower::{self, Instance, Options, Projection};
+use crate::lower::{Instance, Options, Projection};
 use crate::model::Model;
 use crate::solutions::{self, Format, Mode};
-use crate::solve::{self, Disjunctive, Engine, Request, Status};
+use crate::solve::{self, Disjunctive, Engine, Program, Request, Status};
 
 /// After the time limit, a solution that is in hand may take this long to be checked and printed.
 const GRACE: Duration = Duration::from_secs(10);
@@ -29,8 +30,11 @@ pub struct SolveArgs {
     /// Its .dzn or .json data
     data: Vec<PathBuf>,
     /// Print all solutions, or each better one when optimising
-    #[arg(short, long = "all-solutions", visible_short_alias = 'i')]
+    #[arg(short, long = "all-solutions")]
     all: bool,
+    /// Print each better solution when optimising
+    #[arg(short, long, alias = "intermediate-solutions")]
+    intermediate: bool,
     /// Stop after so many solutions
     #[arg(short = 'n', long = "num-solutions", value_name = "N")]
     count: Option<usize>,
@@ -40,6 +44,12 @@ pub struct SolveArgs {
     /// Ignore the search annotations
     #[arg(short, long)]
     free_search: bool,
+    /// Let another solver use so many threads; the embedded one uses one
+    #[arg(short, long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    parallel: Option<u32>,
+    /// Seed the model's random functions, and another solver
+    #[arg(short, long, alias = "seed", value_name = "N", allow_negative_numbers = true)]
+    random_seed: Option<i64>,
     /// How tasks are kept from overlapping
     #[arg(long, value_name = "METHOD", value_enum, default_value_t)]
     disjunctive: Disjunctive,
@@ -62,12 +72,11 @@ pub struct SolveArgs {
 
 pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
     let start = Instant::now();
-    let (limits, engine) = (args.memory.limits(start, args.time_limit), args.solver.engine());
-    let inputs = args.inputs.inputs(&args.model, &args.data)?;
-    let (model, globals) = match engine {
-        Engine::External(_) => (lower::load_with_solver_library(inputs), Globals::Hooks),
-        _ => (Model::load(&inputs), Globals::Propagators),
-    };
+    let limits = args.memory.limits(start, args.time_limit);
+    let mut inputs = args.inputs.inputs(&args.model, &args.data)?;
+    let mut program = args.solver.program(std::slice::from_mut(&mut inputs))?;
+    let globals = if program.is_some() { Globals::Hooks } else { Globals::Propagators };
+    let model = Model::load(&inputs);
     if output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
@@ -81,6 +90,7 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
             Projection::OutputVariables
         },
         names_outputs: false,
+        random_seed: args.random_seed.map_or(0, i64::cast_unsigned),
     };
     let progress = Progress::start("flattening");
     let outcome = Instance::new(&model, options);
@@ -101,10 +111,41 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
         let timing = ("flatTime", start.elapsed().as_secs_f64().to_string());
         say(&statistics(sizes.map(|it| (it.0, it.1.to_string())).into_iter().chain([timing])))?;
     }
-    let code = search(&args, &model, &instance, limits, engine);
+    if let Some(program) = &mut program {
+        add_standard_flags(program, &args, instance.flat.goal);
+    }
+    let code = search(&args, &model, &instance, limits, other_solver::engine(program));
     // Freeing millions of terms one by one would only delay the exit.
     std::mem::forget(instance);
     code
+}
+
+/// Passes on the flags that no `Request` holds, and warns of each flag that the solver does not declare.
+fn add_standard_flags(program: &mut Program, args: &SolveArgs, goal: Goal) {
+    let lists_solutions = program.accepts("-a") || (goal != Goal::Satisfy && program.accepts("-i"));
+    // With `-a` we count the solutions ourselves, since two of the solver's may print the same.
+    let count = args.count.filter(|&count| count > 1 && !lists_solutions);
+    let mut ignored = Vec::new();
+    for (flag, value) in [
+        ("-n", count.map(|count| count.to_string())),
+        ("-p", args.parallel.map(|threads| threads.to_string())),
+        ("-r", args.random_seed.map(|seed| seed.to_string())),
+    ] {
+        match value {
+            Some(value) if program.accepts(flag) => program.flags.extend([flag.into(), value]),
+            Some(_) => ignored.push(flag),
+            None => {}
+        }
+    }
+    ignored.extend((args.all && !lists_solutions).then_some("-a"));
+    ignored.extend((args.intermediate && goal != Goal::Satisfy && !lists_solutions).then_some("-i"));
+    ignored.extend((args.free_search && !program.accepts("-f")).then_some("-f"));
+    for flag in ignored {
+        output::print_message(
+            "warning",
+            &format!("the solver does not declare `{flag}`, so it is not passed on"),
+        );
+    }
 }
 
 fn search(
@@ -141,7 +182,7 @@ fn search(
     let outcome = solve::solve(&instance.flat, &request, &mut |solution| {
         found += 1;
         progress.set(format!("searching; solutions so far: {found}"));
-        if is_optimising && !args.all && wanted.is_none() {
+        if is_optimising && !args.all && !args.intermediate && wanted.is_none() {
             best = Some(solution.to_vec());
             return ControlFlow::Continue(());
         }
@@ -175,9 +216,7 @@ fn search(
                 &"some decision variables have no bounds, so the search covered only working bounds for them",
             );
         }
-        Status::Unknown(why) if limits.deadline.is_none_or(|it| Instant::now() < it) => {
-            output::print_message("warning", why)
-        }
+        Status::Unknown(why) if !status.is_out_of_time() => output::print_message("warning", why),
         _ => {}
     }
     say(match (status, printer.printed.is_empty()) {

@@ -54,7 +54,7 @@ impl Targets {
         forces_excludes: bool,
     ) -> Result<Targets, Failure> {
         let (mut request, mut seen, mut has_excluded) = (Request::default(), FxHashSet::default(), false);
-        for path in paths {
+        for path in paths.iter().chain(&input.data_files) {
             let name = input.name_of(path);
             // Shell patterns that overlap name a file twice.
             if paths.len() > 1 && !seen.insert(source::identity(name)) {

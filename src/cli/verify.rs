@@ -6,14 +6,14 @@ use std::time::Instant;
 
 use serde_json::json;
 
-use super::backend::{MemoryArgs, SolverArgs};
+use super::backend::MemoryArgs;
 use super::inputs::{InputArgs, STDIN};
+use super::other_solver::{self, SolverArgs};
 use super::output::Format;
 use super::progress::Progress;
 use super::{Failure, output};
-use crate::lower::with_solver_library;
 use crate::report::{visible, witness_json, witness_lines};
-use crate::solve::{self, Engine};
+use crate::solve;
 use crate::verify::{self, Method, Settings, Verdict};
 
 #[derive(clap::Args)]
@@ -39,19 +39,18 @@ pub struct VerifyArgs {
 }
 
 pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
-    let settings = Settings {
-        limits: args.memory.limits(Instant::now(), Some(args.time_limit)),
-        engine: args.solver.engine(),
-        compares_output: false,
-    };
+    let limits = args.memory.limits(Instant::now(), Some(args.time_limit));
     if [&args.before, &args.after].iter().all(|it| it.as_os_str() == STDIN) {
         return Err(Failure("only one of the models can come from standard input".into()));
     }
-    let read = |model: &PathBuf| {
-        let inputs = args.inputs.inputs(model, &args.data);
-        if settings.engine == Engine::Child { inputs } else { inputs.map(with_solver_library) }
+    let mut inputs =
+        [args.inputs.inputs(&args.before, &args.data)?, args.inputs.inputs(&args.after, &args.data)?];
+    let settings = Settings {
+        limits,
+        engine: other_solver::engine(args.solver.program(&mut inputs)?),
+        compares_output: false,
     };
-    let (before, after) = (read(&args.before)?, read(&args.after)?);
+    let [before, after] = inputs;
     solve::catch_interrupts();
     let progress = Progress::start("comparing");
     let verdict = verify::compare(&before, &after, settings);

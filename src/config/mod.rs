@@ -10,8 +10,10 @@ mod ide;
 #[cfg(test)]
 mod schema;
 mod settings;
+mod solvers;
 
 pub use discovery::{Configs, Source};
 pub use error::ConfigError;
 pub use ide::{RunOptions, project_files};
 pub use settings::{Overrides, Settings};
+pub use solvers::{Installation, SolverConfig, find_program};

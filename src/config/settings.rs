@@ -145,6 +145,7 @@ impl Settings {
             include_dirs,
             target_version,
             overlay: Default::default(),
+            solver_library: None,
         }
     }
 

@@ -35,7 +35,7 @@ impl Machine<'_> {
         }
         self.open_globals.insert(decl);
         // With draws of its own, a declaration leaves the same ones to the rest whether it is evaluated or known.
-        let own_draws = fastrand::Rng::with_seed(FxBuildHasher.hash_one(name));
+        let own_draws = fastrand::Rng::with_seed(FxBuildHasher.hash_one(name) ^ self.seed);
         let other_draws = self.invented.is_none().then(|| std::mem::replace(&mut self.random, own_draws));
         let outcome = self.scoped(|machine| {
             machine.unit = Unit::of(model);

@@ -5,12 +5,14 @@
 use rustc_hash::FxHashMap;
 
 use super::calls::Arguments;
+use super::limits::Limits;
 use super::machine::{Machine, Unit};
 use super::stop::Outcome;
 use super::value::Value;
 use crate::library::{self, Declaration};
-use crate::model::Model;
-use crate::syntax::{ExprId, ExprKind, Function, FunctionId};
+use crate::model::{Model, SolverLibrary};
+use crate::syntax::{DeclId, ExprId, ExprKind, Function, FunctionId, FunctionKind, Symbol};
+use crate::terms::{Argument, Operand, Terms};
 use crate::typing::{self, Kind, Scalar, Target, Type};
 
 /// What becomes of a global constraint that must hold.
@@ -20,14 +22,21 @@ pub enum Globals {
     Decomposed,
     /// The embedded solver's, which no other solver knows.
     Propagators,
-    /// Those that the model's files define. The other globals are decomposed.
+    /// Those that the model or the solver's library defines. The other globals are decomposed.
     Hooks,
 }
 
+/// Starts the name of a flat call that stands for the body of a hook in the solver's library. Each of its
+/// arguments comes after a list of the ends of its index sets.
+pub const DEFERRED_HOOK: &str = "hook ";
+
+type HookTable = FxHashMap<Declaration, Vec<FunctionId>>;
+
 #[derive(Default)]
 pub(super) struct Hooks {
-    /// Filled at the first use.
-    of_global: Option<FxHashMap<Declaration, Vec<FunctionId>>>,
+    /// Of the tree that is evaluated. Both tables are filled at their first use.
+    own: Option<HookTable>,
+    of_library: Option<HookTable>,
     /// A hook may fall back on its own global.
     running: Vec<Declaration>,
 }
@@ -43,17 +52,33 @@ fn global_behind(hook: Declaration) -> Option<Declaration> {
     passed.eq(function.parameters.iter().copied().map(Some)).then_some(global)
 }
 
-fn find_hooks(model: &Model) -> FxHashMap<Declaration, Vec<FunctionId>> {
-    let mut found: FxHashMap<Declaration, Vec<FunctionId>> = FxHashMap::default();
-    let mut hooks: Vec<FunctionId> =
-        model.ast.function_ids().filter(|&it| model.ast[it].name.as_str().starts_with("fzn_")).collect();
-    // `fzn_cumulative` is meant, and `fzn_cumulative_time` is its helper.
-    hooks.sort_by_key(|&it| model.ast[it].name.as_str().len());
-    for id in hooks {
-        let function = &model.ast[id];
-        let embedded =
-            library::named(function.name.as_str()).filter(|it| it.takes(function.parameters.len()));
-        embedded.filter_map(global_behind).for_each(|global| found.entry(global).or_default().push(id));
+/// A solver states a global by its `fzn_*` hook or, in an older library, by replacing the global's file.
+fn globals_taken_by(model: &Model, function: &Function, is_solver_library: bool) -> Vec<Declaration> {
+    let name = function.name.as_str();
+    let is_namesake = |it: &Declaration| it.name() == name && it.takes(function.parameters.len());
+    if name.starts_with("fzn_") {
+        return library::named(name).filter(is_namesake).filter_map(global_behind).collect();
+    }
+    if !is_solver_library || function.kind != FunctionKind::Predicate || function.name_span.in_library() {
+        return Vec::new();
+    }
+    let file = model.sources.file(function.name_span.file).path().file_name().and_then(|it| it.to_str());
+    let replaced = file.into_iter().flat_map(library::declared_in).filter(is_namesake);
+    let predicates = replaced.filter(|it| it.function().kind == FunctionKind::Predicate);
+    predicates.flat_map(|it| [Some(it), global_behind(it)]).flatten().collect()
+}
+
+fn find_hooks(model: &Model, is_solver_library: bool) -> HookTable {
+    let (mut found, mut functions) = (HookTable::default(), model.ast.function_ids().collect::<Vec<_>>());
+    // `fzn_cumulative` is meant, and `fzn_cumulative_time` is its helper. A definition beats a declaration.
+    functions.sort_by_key(|&id| {
+        let (name, body) = (model.ast[id].name.as_str(), model.ast[id].body);
+        (!name.starts_with("fzn_"), name.len(), body.is_none())
+    });
+    for id in functions {
+        for global in globals_taken_by(model, &model.ast[id], is_solver_library) {
+            found.entry(global).or_default().push(id);
+        }
     }
     found
 }
@@ -62,20 +87,58 @@ fn find_hooks(model: &Model) -> FxHashMap<Declaration, Vec<FunctionId>> {
 fn fits(value: &Value, parameter: &Type) -> bool {
     match (value, &parameter.kind) {
         (Value::Array(array), Kind::Array(ty)) => {
-            !array.elements.is_empty()
-                && (ty.indices.len() == 1 || ty.indices.len() == array.dimensions.len())
+            (ty.indices.len() == 1 || ty.indices.len() == array.dimensions.len())
                 && array.elements.iter().all(|it| fits(it, &ty.element))
         }
         _ if parameter.opt || !(parameter.var || value.is_fixed()) => false,
         (Value::Bool(_) | Value::VarBool(_), Kind::Scalar(Scalar::Bool))
         | (Value::Int(_) | Value::VarInt(_), Kind::Scalar(Scalar::Int))
-        | (Value::Float(_) | Value::VarFloat(_), Kind::Scalar(Scalar::Float))
-        | (Value::Set(_), Kind::Set(_)) => true,
+        | (Value::Float(_) | Value::VarFloat(_), Kind::Scalar(Scalar::Float)) => true,
+        (Value::Set(set), Kind::Set(_)) => set.is_finite() && !parameter.var,
         _ => false,
     }
 }
 
-impl Machine<'_> {
+/// The first of the model's hooks that takes these arguments, with the values for its parameters.
+fn choose_hook<'m>(
+    model: &'m Model,
+    hooks: &[FunctionId],
+    arguments: &Arguments,
+) -> Option<(&'m Function, Vec<Value>)> {
+    let shaped = |(value, &parameter): (&Option<Value>, &DeclId)| {
+        let ty = model.typing.of_decl(parameter);
+        match value.as_ref().filter(|value| fits(value, ty))? {
+            Value::Array(array) if array.elements.is_empty() => None,
+            Value::Array(array) if array.dimensions.len() > ty.as_array()?.indices.len() => {
+                Some(array.reshaped(vec![(1, array.elements.len() as i64)]))
+            }
+            value => Some(value.clone()),
+        }
+    };
+    hooks.iter().map(|&id| &model.ast[id]).find_map(|hook| {
+        let (passed, rest) = arguments.split_at_checked(hook.parameters.len())?;
+        // The only default of a global is an empty set of exceptions.
+        let has_defaults = rest.iter().flatten().all(|it| it.int_set().is_ok_and(|set| set.is_empty()));
+        Some((
+            hook,
+            passed
+                .iter()
+                .zip(&hook.parameters)
+                .map(shaped)
+                .collect::<Option<_>>()
+                .filter(|_| has_defaults)?,
+        ))
+    })
+}
+
+impl<'m> Machine<'m> {
+    /// A machine that runs the bodies of a solver's library.
+    pub fn for_solver_library(library: &'m SolverLibrary, limits: Limits) -> Machine<'m> {
+        let mut machine = Machine::new(&library.model, Terms::default(), limits);
+        (machine.globals, machine.hooks.own) = (Globals::Hooks, Some(find_hooks(&library.model, true)));
+        machine
+    }
+
     /// None if no hook takes this call.
     pub(super) fn call_hook(
         &mut self,
@@ -84,32 +147,78 @@ impl Machine<'_> {
         arguments: &Arguments,
     ) -> Option<Outcome<Value>> {
         let model = self.model;
-        let hooks = self.hooks.of_global.get_or_insert_with(|| find_hooks(model)).get(&global)?;
         if self.hooks.running.contains(&global) || arguments.iter().flatten().all(Value::is_fixed) {
             return None;
         }
-        let takes = |hook: &&Function| {
-            let (passed, rest) = arguments.split_at(hook.parameters.len().min(arguments.len()));
-            // The only default of a global is an empty set of exceptions.
-            rest.iter().flatten().all(|it| it.int_set().is_ok_and(|set| set.is_empty()))
-                && passed.iter().zip(&hook.parameters).all(|(value, &parameter)| {
-                    value.as_ref().is_some_and(|it| fits(it, model.typing.of_decl(parameter)))
-                })
-        };
-        let hook = hooks.iter().map(|&it| &model.ast[it]).find(takes)?;
-        let shaped = |(value, &parameter): (&Option<Value>, _)| match (
-            value,
-            model.typing.of_decl(parameter).as_array(),
-        ) {
-            (Some(Value::Array(array)), Some(ty)) if array.dimensions.len() > ty.indices.len() => {
-                Some(array.reshaped(vec![(1, array.elements.len() as i64)]))
+        let own = self.hooks.own.get_or_insert_with(|| find_hooks(model, false)).get(&global);
+        if let Some((hook, values)) = own.and_then(|hooks| choose_hook(model, hooks, arguments)) {
+            self.hooks.running.push(global);
+            let outcome = self.invoke(call, Unit::of(model), hook, values.into_iter().map(Some).collect());
+            self.hooks.running.pop();
+            return Some(outcome);
+        }
+        let library = &model.solver_library.as_ref()?.model;
+        let hooks = self.hooks.of_library.get_or_insert_with(|| find_hooks(library, true)).get(&global)?;
+        let (hook, values) = choose_hook(library, hooks, arguments)?;
+        Some(self.defer_hook(hook, &values).map(|()| Value::Bool(true)))
+    }
+
+    fn defer_hook(&mut self, hook: &Function, values: &[Value]) -> Outcome<()> {
+        let mut arguments = Vec::new();
+        for value in values {
+            if hook.body.is_some() {
+                let dimensions = if let Value::Array(array) = value { &array.dimensions[..] } else { &[] };
+                let ends = dimensions.iter().flat_map(|&(first, last)| [first, last]);
+                arguments.push(Argument::Array(ends.map(|end| Argument::Int(Operand::Const(end))).collect()));
             }
-            _ => value.clone(),
-        };
-        let arguments = arguments.iter().zip(&hook.parameters).map(shaped).collect();
-        self.hooks.running.push(global);
-        let outcome = self.invoke(call, Unit::of(model), hook, arguments);
-        self.hooks.running.pop();
-        Some(outcome)
+            arguments.push(self.solver_argument(value, hook.name)?);
+        }
+        let prefix = if hook.body.is_some() { DEFERRED_HOOK } else { "" };
+        self.terms.calls.push((format!("{prefix}{}", hook.name), arguments));
+        Ok(())
+    }
+
+    /// Requires the body of the predicate that takes these values. False if there is no such body.
+    pub fn require_predicate(&mut self, name: &str, values: &[Value]) -> Outcome<bool> {
+        let model = self.model;
+        for id in self.overloads.get(&Symbol::new(name)).cloned().unwrap_or_default() {
+            let predicate = &model.ast[id];
+            let Some(body) = predicate.body.filter(|_| predicate.parameters.len() == values.len()) else {
+                continue;
+            };
+            let types = || predicate.parameters.iter().map(|&parameter| model.typing.of_decl(parameter));
+            let values = values
+                .iter()
+                .zip(types())
+                .map(|(value, ty)| self.coerced(value, ty))
+                .collect::<Outcome<Vec<_>>>()?;
+            if !values.iter().zip(types()).all(|(value, ty)| fits(value, ty)) {
+                continue;
+            }
+            let taken = self.hooks.own.iter().flatten().filter(|(_, hooks)| hooks.contains(&id));
+            self.hooks.running = taken.map(|(&global, _)| global).collect();
+            let outcome = self.scoped(|machine| {
+                predicate
+                    .parameters
+                    .iter()
+                    .zip(values)
+                    .for_each(|(&parameter, value)| machine.bind(parameter, value));
+                machine.assert(body)
+            });
+            match outcome {
+                Err(stop) if stop.is_undefined() => self.terms.has_failed = true,
+                other => other?,
+            }
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    fn coerced(&mut self, value: &Value, parameter: &Type) -> Outcome<Value> {
+        match (value, &parameter.kind) {
+            (Value::Array(array), Kind::Array(ty)) => array.map(|element| self.coerced(element, &ty.element)),
+            (Value::Bool(_) | Value::VarBool(_), Kind::Scalar(Scalar::Int)) => Ok(self.sum(value)?.into()),
+            _ => Ok(value.clone()),
+        }
     }
 }

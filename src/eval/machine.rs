@@ -95,6 +95,7 @@ pub struct Machine<'m> {
     pub local_outputs: Vec<(DeclId, Value)>,
     pub(super) call_depth: usize,
     pub(super) random: fastrand::Rng,
+    pub(super) seed: u64,
     pub(super) meter: Meter,
     /// The item that has taken the most memory, with its megabytes.
     pub(super) largest_item: Option<(u64, Span)>,
@@ -153,6 +154,7 @@ impl<'m> Machine<'m> {
             deferred: None,
             invented: None,
             random: fastrand::Rng::with_seed(0),
+            seed: 0,
             meter: Meter::new(limits),
             largest_item: None,
             memo: Memo::default(),
@@ -169,8 +171,14 @@ impl<'m> Machine<'m> {
                 self.values[decl.index()].clone().filter(|it| !matches!(it, Value::Annotation(_)));
         }
         machine.layouts = self.layouts.clone();
+        machine.set_seed(self.seed);
         machine.declared_domains = sees_bounds(self.model).then(FxHashMap::default);
         machine
+    }
+
+    /// For `uniform` and its kin.
+    pub fn set_seed(&mut self, seed: u64) {
+        (self.seed, self.random) = (seed, fastrand::Rng::with_seed(seed));
     }
 
     /// Takes a top-level declaration's value as worked out elsewhere, without checking it.

@@ -45,7 +45,7 @@ pub use allowance::with_allowance;
 pub use builtins::sees_bounds;
 pub use elements::{Element, Step};
 pub use embedded_assertions::ConstraintParts;
-pub use hooks::Globals;
+pub use hooks::{DEFERRED_HOOK, Globals};
 pub use items::{is_required, missing_data};
 pub use json::json_string;
 pub use limits::{Limits, Meter};

@@ -1,14 +1,17 @@
 //! A flat model: what the flattener makes and a solver takes. It is FlatZinc in all but spelling.
 
+mod builtins;
 mod check;
 mod flatzinc;
 mod global;
 mod uses;
 
+use std::ops::Not;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use builtins::{BuiltinWriter, Dialect};
 pub use check::FLOAT_TOLERANCE;
 pub use global::Global;
 pub use uses::Uses;
@@ -24,6 +27,13 @@ pub struct Var(pub u32);
 pub struct Literal {
     pub var: Var,
     pub is_positive: bool,
+}
+
+impl Not for Literal {
+    type Output = Literal;
+    fn not(self) -> Literal {
+        Literal { is_positive: !self.is_positive, ..self }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -89,6 +99,15 @@ pub enum Argument {
     Array(Vec<Argument>),
 }
 
+impl From<Operand> for Argument {
+    fn from(operand: Operand) -> Argument {
+        match operand {
+            Operand::Const(value) => Argument::Int(value),
+            Operand::Var(var) => Argument::Var(var),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Constraint {
     /// The empty clause makes the model unsatisfiable.
@@ -137,6 +156,16 @@ pub struct Phase {
     pub variables: Vec<Var>,
     pub variable_choice: String,
     pub value_choice: String,
+    /// Only of a `float_search`.
+    pub precision: Option<f64>,
+}
+
+/// An annotation of the solve item that only another solver may know, or an argument of one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Annotation {
+    Call(String, Vec<Annotation>),
+    List(Vec<Annotation>),
+    Value(Argument),
 }
 
 /// After how many failures the annotated search starts again.
@@ -167,6 +196,7 @@ pub struct Flat {
     pub restart: Option<Restart>,
     /// Values to try first.
     pub warm_start: Vec<(Var, i64)>,
+    pub annotations: Vec<Annotation>,
     /// What is read of a solution, ascending. Another solver is asked for no more.
     pub decisions: Vec<Var>,
     /// Two solutions are one if they agree on these.

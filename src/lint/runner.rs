@@ -182,6 +182,7 @@ mod tests {
                 completeness: Default::default(),
                 include_dirs: Vec::new(),
                 overlay: Default::default(),
+                solver_library: None,
                 target_version: Default::default(),
             };
             let mut checked = Checked::default();

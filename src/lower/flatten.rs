@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use crate::eval::{Limits, Meter, Outcome, Reason, Stop, Value};
 use crate::flat::{self, Assigned, Constraint, Domain, Flat, Function, Literal, Relation, When};
+use crate::int_set::IntSet;
 use crate::terms::{Argument, Condition, FloatSum, Lit, Operand, Quantity, Range, Sum, Terms, Var};
 
 /// The flat variable of each term that has one.
@@ -65,7 +66,9 @@ impl<'t> Flattener<'t> {
             self.write(lit, None)?;
         }
         for (name, arguments) in &terms.calls {
-            let arguments = arguments.iter().map(|it| self.argument(it)).collect();
+            // Our own propagators take a Boolean for a number.
+            let argument = if name.starts_with("mznlint_") { Self::argument } else { Self::typed_argument };
+            let arguments = arguments.iter().map(|it| argument(&mut self, it)).collect();
             self.flat.constraints.push(Constraint::Call { name: name.clone(), arguments });
         }
         while let Some(task) = self.pending.pop() {
@@ -125,10 +128,7 @@ impl<'t> Flattener<'t> {
         }
         let flat = self.mapping.quantities[var.index()].unwrap_or_else(|| {
             self.pending.push(Task::Define(var));
-            self.new_variable(match self.terms.range(var) {
-                Range::Int(domain) => Domain::Int(domain.clone()),
-                &Range::Float(low, high) => Domain::Float(low, high),
-            })
+            self.new_variable(self.domain(var))
         });
         *self.mapping.quantities[var.index()].insert(flat)
     }
@@ -171,6 +171,46 @@ impl<'t> Flattener<'t> {
             Argument::Array(elements) => {
                 flat::Argument::Array(elements.iter().map(|it| self.argument(it)).collect())
             }
+        }
+    }
+
+    /// For another solver, to which a Boolean is no integer.
+    pub fn typed_argument(&mut self, argument: &Argument) -> flat::Argument {
+        match *argument {
+            Argument::Int(Operand::Var(var))
+                if matches!(self.terms.quantity(var), Quantity::Indicator(_)) =>
+            {
+                let number = self.new_variable(Domain::Int(IntSet::range(0, 1)));
+                self.equation(number, &var.into(), When::Always);
+                flat::Argument::Var(number)
+            }
+            Argument::Array(ref elements) => {
+                flat::Argument::Array(elements.iter().map(|it| self.typed_argument(it)).collect())
+            }
+            _ => self.argument(argument),
+        }
+    }
+
+    /// Takes a free variable of the terms for one that `flat` has already, and passes on what the terms know of it.
+    pub fn identify(&mut self, free: &Argument, known: flat::Var) {
+        match *free {
+            Argument::Bool(lit) => {
+                self.mapping.conditions[lit.index()] = Some(known);
+                let unit = |is_positive| Constraint::Clause(vec![Literal { var: known, is_positive }]);
+                self.flat.constraints.extend(self.terms.truth(lit).map(unit));
+            }
+            Argument::Int(Operand::Var(var)) | Argument::FloatVar(var) => {
+                self.mapping.quantities[var.index()] = Some(known);
+                self.flat.variables[known.0 as usize] = self.domain(var);
+            }
+            _ => {}
+        }
+    }
+
+    fn domain(&self, var: Var) -> Domain {
+        match self.terms.range(var) {
+            Range::Int(domain) => Domain::Int(domain.clone()),
+            &Range::Float(low, high) => Domain::Float(low, high),
         }
     }
 

@@ -29,6 +29,7 @@ pub struct Options<'a> {
     pub projection: Projection<'a>,
     /// Mark the output variables, for FlatZinc that is printed.
     pub names_outputs: bool,
+    pub random_seed: u64,
 }
 
 pub struct Instance<'m> {
@@ -87,6 +88,7 @@ impl<'m> Instance<'m> {
     pub fn new(model: &'m Model, options: Options<'_>) -> Outcome<Instance<'m>> {
         let mut machine = Machine::new(model, Terms::default(), options.limits);
         machine.globals = options.globals;
+        machine.set_seed(options.random_seed);
         machine.require_all()?;
         let aim = if machine.terms.has_failed { Aim::default() } else { Aim::new(&mut machine, options)? };
         let mut flattener = Flattener::new(&machine.terms);

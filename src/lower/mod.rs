@@ -11,4 +11,4 @@ pub use flatten::Flattener;
 pub use instance::{Instance, Options, Projection, has_output_items, output_variables};
 pub use no_opt::no_opt;
 pub use plain::plain;
-pub use solver_library::{load_with_solver_library, with_solver_library};
+pub use solver_library::for_solver;

@@ -126,7 +126,16 @@ impl Loader<'_> {
         let item = &mut self.loaded.ast.items[item];
         let ItemKind::Include { name, name_span } = &item.kind else { return None };
         let (name, span, whole) = (&*name.clone(), *name_span, item.span);
-        let problem = match resolve(name, from, &self.inputs.include_dirs, &self.inputs.overlay) {
+        let is_hook_file =
+            |path: &Path| self.inputs.solver_library.as_ref().is_some_and(|it| it.has_hooks_in(path));
+        let include = match resolve(name, from, &self.inputs.include_dirs, &self.inputs.overlay) {
+            // The model calls our global, which the solver's takes over where it can.
+            Include::File(path) if is_hook_file(&path) && library::is_include(name_in_library(name)) => {
+                Include::Library
+            }
+            other => other,
+        };
+        let problem = match include {
             Include::Library => {
                 let name = name_in_library(name);
                 self.loaded.setting.visibility.include(name);

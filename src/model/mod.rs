@@ -6,6 +6,7 @@ mod overlay;
 mod pairing;
 mod repeats;
 mod shadowing;
+mod solver_library;
 
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
@@ -20,6 +21,7 @@ pub use fragment::FRAGMENT;
 pub use loader::{INCLUDE_NOT_FOUND, included_paths, included_paths_with};
 pub use overlay::Overlay;
 pub use pairing::{Completeness, GivenNames, OpenNames};
+pub use solver_library::SolverLibrary;
 
 /// What a command was given for one model.
 #[derive(Clone)]
@@ -31,6 +33,8 @@ pub struct Inputs {
     pub target_version: Version,
     /// Read in place of the included files on disk.
     pub overlay: Overlay,
+    /// Only where the model is flattened for another solver.
+    pub solver_library: Option<Arc<SolverLibrary>>,
 }
 
 /// An include item that names a file on disk.
@@ -54,6 +58,7 @@ pub struct Model {
     pub target_version: Version,
     /// What the front end and the unit checker found.
     pub findings: Vec<Finding>,
+    pub solver_library: Option<Arc<SolverLibrary>>,
     survey: OnceLock<Survey>,
 }
 
@@ -63,7 +68,11 @@ impl Model {
     }
 
     pub fn load(inputs: &Inputs) -> Model {
-        let loader::Loaded { sources, ast, setting, includes, shadowed, mut findings } = loader::load(inputs);
+        Model::check(loader::load(inputs), inputs)
+    }
+
+    fn check(loaded: loader::Loaded, inputs: &Inputs) -> Model {
+        let loader::Loaded { sources, ast, setting, includes, shadowed, mut findings } = loaded;
         let typing = typing::check(&ast, &sources, &setting, &mut findings);
         let units = units::check(&ast, &typing, &sources, &mut findings);
         let (target_version, survey) = (inputs.target_version, OnceLock::new());
@@ -76,8 +85,20 @@ impl Model {
         repeats::fold(&sources, &mut findings);
         let is_given = |file: &SourceFile| inputs.data.iter().any(|given| std::ptr::eq(&**given, file));
         let data = sources.iter().filter(|(_, file)| is_given(file)).map(|(id, _)| id).collect();
-        let completeness = inputs.completeness;
-        Model { sources, data, completeness, ast, typing, units, includes, target_version, findings, survey }
+        let (completeness, solver_library) = (inputs.completeness, inputs.solver_library.clone());
+        Model {
+            sources,
+            data,
+            completeness,
+            ast,
+            typing,
+            units,
+            includes,
+            target_version,
+            findings,
+            solver_library,
+            survey,
+        }
     }
 
     pub fn upgrader(&self) -> Upgrader<'_> {

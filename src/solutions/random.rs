@@ -108,6 +108,7 @@ pub fn inputs(conditions: &[&str]) -> Inputs {
         completeness: Default::default(),
         include_dirs: Vec::new(),
         overlay: Default::default(),
+        solver_library: None,
         target_version: Default::default(),
     }
 }

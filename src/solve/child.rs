@@ -17,7 +17,7 @@ use rustix::process::{Pid, Signal, kill_current_process_group, kill_process_grou
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::external::{self, Program};
+use super::external::{self, Program, Translate};
 use super::interrupt::reason_to_stop;
 use super::{Engine, OnSolution, Outcome, Request, Status, crashed};
 use crate::flat::{Assigned, Flat};
@@ -116,8 +116,9 @@ fn relay(
 ) -> Option<Outcome> {
     loop {
         let reply = replies.recv_timeout(POLL);
-        let is_silent = matches!(reply, Err(RecvTimeoutError::Disconnected));
         match reply {
+            // The child answers even a time limit, so this is a crash however late it is.
+            Err(RecvTimeoutError::Disconnected) => return None,
             Ok(Reply::Done(outcome)) => return Some(outcome),
             // The child has not said which bounds it assumed, but `Stopped` claims nothing.
             Ok(Reply::Solution(values)) if on_solution(&values).is_break() => {
@@ -125,18 +126,17 @@ fn relay(
             }
             _ => {}
         }
-        let stop = reason_to_stop(deadline.and_then(|deadline| deadline.checked_add(GRACE)));
-        if stop.is_some() || is_silent {
-            return stop.map(Outcome::from);
+        if let Some(stop) = reason_to_stop(deadline.and_then(|deadline| deadline.checked_add(GRACE))) {
+            return Some(stop.into());
         }
     }
 }
 
 /// The child's side, on standard input and output. `exit` must end the process.
-pub fn serve_parent(exit: fn()) -> io::Result<()> {
+pub fn serve_parent(exit: fn(), translate: Translate) -> io::Result<()> {
     let started = Instant::now();
     let Job { flat, request, time_left, external } = read_frame(&mut io::stdin())?;
-    let folder = external.as_ref().map(|it| it.1.clone());
+    let folder = external.as_ref().map(|(_, folder)| folder.clone());
     thread::Builder::new().spawn(move || {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         if let Some(folder) = folder {
@@ -160,7 +160,7 @@ pub fn serve_parent(exit: fn()) -> io::Result<()> {
     };
     send(&Reply::Done(match external {
         Some((program, folder)) => {
-            external::solve(&program, &folder, flat.into_owned(), &request, on_solution)
+            external::solve(&program, &folder, flat.into_owned(), &request, translate, on_solution)
         }
         None => super::solve(&flat, &request, on_solution),
     }))

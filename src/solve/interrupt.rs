@@ -24,6 +24,12 @@ pub(super) fn reason_to_stop(deadline: Option<Instant>) -> Option<Status> {
     deadline.is_some_and(|deadline| Instant::now() >= deadline).then(out_of_time)
 }
 
+impl Status {
+    pub fn is_out_of_time(&self) -> bool {
+        *self == out_of_time()
+    }
+}
+
 pub(super) fn out_of_time() -> Status {
     Status::Unknown("the time limit was reached".into())
 }

@@ -175,8 +175,11 @@ impl Checker<'_> {
         if arguments.any(|&argument| self.out.of(argument).has_error()) {
             return Type::ERROR;
         }
-        let best = self.best(usage, &Type::clone);
+        let mut best = self.best(usage, &Type::clone);
         let is_library = |it: &Candidate| it.signature.in_library;
+        if self.setting.is_solver_library && !best.iter().all(is_library) {
+            best.retain(|it| !is_library(it));
+        }
         if (best.is_empty() || (best.iter().all(is_library) && self.is_old_cardinality(usage)))
             && let Some(ty) = self.old_call(usage)
         {
@@ -187,7 +190,7 @@ impl Checker<'_> {
             self.no_overload(usage);
             return Type::ERROR;
         };
-        if self.is_refused(usage, chosen, &best) {
+        if !self.setting.is_solver_library && self.is_refused(usage, chosen, &best) {
             return Type::ERROR;
         }
         self.out.targets[usage.expr] = chosen.target;

@@ -56,6 +56,8 @@ pub struct Setting {
     pub lacks_a_file: bool,
     /// The tree is one function of the library.
     pub is_library: bool,
+    /// The tree is a solver's library, whose functions replace ours.
+    pub is_solver_library: bool,
 }
 
 /// What a name or a call refers to.

@@ -106,7 +106,7 @@ impl Signature {
 impl Checker<'_> {
     pub fn check_overloads(&mut self) {
         let ast = self.ast;
-        for id in ast.function_ids() {
+        for id in ast.function_ids().filter(|_| !self.setting.is_solver_library) {
             let (name, span) = (ast[id].name, ast[id].name_span);
             let earlier = self.functions.get(&name).into_iter().flatten().take_while(|&&other| other < id);
             let is_rival = |it: &library::Declaration| {

@@ -34,6 +34,7 @@ fn load(text: &str, data: &[(&str, &str)]) -> Model {
         include_dirs: Vec::new(),
         target_version: Default::default(),
         overlay: Default::default(),
+        solver_library: None,
     })
 }
 

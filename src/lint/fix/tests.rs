@@ -38,6 +38,7 @@ fn member(file: SourceFile, reach: Reach) -> Member {
             completeness: Default::default(),
             include_dirs: Vec::new(),
             overlay: Overlay::default(),
+            solver_library: None,
             target_version: Default::default(),
         },
         reach,

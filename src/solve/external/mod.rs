@@ -1,42 +1,93 @@
 //! Any FlatZinc solver, as a program that takes a file and prints solutions. This runs in the child process.
 
 pub(super) mod answers;
+mod pipe;
 
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::io::{self, BufReader, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::thread;
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use super::interrupt::out_of_time;
 use super::{OnSolution, Outcome, Request, Status, bounds};
 use crate::flat::{Domain, Flat, Goal};
 use answers::{Ending, read_answers, wanted_outputs};
+use pipe::{Answers, Complaint};
 
-/// So much of what a failing solver wrote to standard error is shown.
-const MOST_BYTES_SHOWN: u64 = 400;
+/// A solver that prints only its last solution is told to stop a tenth early, but by no more than this.
+const LONGEST_TIME_TO_PRINT: Duration = Duration::from_secs(1);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Program {
     pub path: PathBuf,
     /// Passed on before ours.
     pub flags: Vec<String>,
+    /// Those of MiniZinc's standard flags that it accepts, such as `-a`.
+    pub standard_flags: Vec<String>,
+    pub library_folders: Vec<PathBuf>,
+    /// Data for the library's parameters.
+    pub library_options: Vec<String>,
+}
+
+/// Rewrites a flat model until it calls only what the program has. Its variables keep their places.
+pub type Translate = fn(Flat, &Program, &Request) -> Result<Flat, Status>;
+
+impl Program {
+    pub fn accepts(&self, flag: &str) -> bool {
+        self.standard_flags.iter().any(|declared| declared == flag)
+    }
+
+    /// The command, and when it is told to stop.
+    fn command(&self, goal: Goal, request: &Request) -> (Command, Option<Instant>) {
+        // Better solutions are always asked for, so that one is in hand when the time is up.
+        let listing: &[&str] = match goal {
+            Goal::Satisfy if request.solutions == Some(1) => &[],
+            Goal::Satisfy => &["-a"],
+            _ => &["-i", "-a"],
+        };
+        let listing = listing.iter().find(|flag| self.accepts(flag));
+        let mut command = Command::new(&self.path);
+        command
+            .args(&self.flags)
+            .args(listing)
+            .args((request.free_search && self.accepts("-f")).then_some("-f"));
+        let Some(deadline) = request.deadline.filter(|_| self.accepts("-t")) else { return (command, None) };
+        let now = Instant::now();
+        let mut left = deadline.saturating_duration_since(now);
+        if goal != Goal::Satisfy && listing.is_none() {
+            left -= LONGEST_TIME_TO_PRINT.min(left / 10);
+        }
+        // To a solver, 0 means no limit, and the number has 32 bits.
+        let milliseconds = left.as_millis().clamp(1, i32::MAX as u128) as u64;
+        command.args(["-t", &milliseconds.to_string()]);
+        (command, Some(now + Duration::from_millis(milliseconds)))
+    }
 }
 
 pub(super) fn solve(
     program: &Program,
     folder: &Path,
-    mut flat: Flat,
+    flat: Flat,
     request: &Request,
+    translate: Translate,
     on_solution: &mut OnSolution,
 ) -> Outcome {
+    let (is_exact, own_variables) = (is_exact(&flat), flat.variables.len());
+    let mut flat = match translate(flat, program, request) {
+        Ok(flat) => flat,
+        Err(status) => return status.into(),
+    };
     flat.outputs = wanted_outputs(&flat);
     // A solver that restarts and learns nothing lists the same solutions for ever.
     flat.restart.take_if(|_| request.is_enumerating(flat.goal));
-    let status = run(program, &folder.join("model.fzn"), &flat, request, on_solution)
-        .unwrap_or_else(|cause| Status::Unknown(format!("the solver `{}` {cause}", program.path.display())));
-    Outcome { assumed_bounds: status == Status::Complete && !is_exact(&flat), ..status.into() }
+    let status = run(program, &folder.join("model.fzn"), &flat, request, &mut |values| {
+        on_solution(&values[..own_variables])
+    })
+    .unwrap_or_else(|cause| Status::Unknown(format!("the solver `{}` {cause}", program.path.display())));
+    Outcome { assumed_bounds: status == Status::Complete && !is_exact, ..status.into() }
 }
 
 /// Many solvers have 32-bit integers and give an unbounded variable that range. All round their floats.
@@ -56,33 +107,34 @@ fn run(
     write_model(file, flat)
         .map_err(|error| format!("has no input, since `{}` cannot be written: {error}", file.display()))?;
     limit_memory(request.megabytes);
-    let mut command = Command::new(&program.path);
-    command
-        .args(&program.flags)
-        .args((request.solutions != Some(1) || flat.goal != Goal::Satisfy).then_some("-a"));
-    command.args(request.free_search.then_some("-f")).arg(file);
+    let (mut command, time_up) = program.command(flat.goal, request);
     let mut solver = command
+        .arg(file)
         .stdin(Stdio::null())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
         .map_err(|error| format!("could not be started: {error}"))?;
-    let (output, errors) = solver.stdout.take().zip(solver.stderr.take()).ok_or("has no output")?;
-    let complaint = thread::spawn(|| first_words(errors));
-    let ending = read_answers(BufReader::new(output), flat, on_solution);
-    if !matches!(ending, Ok(Ending::Complete | Ending::Open)) {
+    let complaint = Complaint::new(&mut solver);
+    let mut answers = Answers::new(&mut solver);
+    let ending = read_answers(BufReader::new(&mut answers), flat, on_solution);
+    let is_killed = !answers.has_ended && !matches!(ending, Ok(Ending::Complete | Ending::Open));
+    drop(answers);
+    if is_killed {
         let _ = solver.kill();
     }
     let exit = solver.wait().map_err(|error| format!("was lost: {error}"))?;
-    match ending? {
-        Ending::Stopped => Ok(Status::Stopped),
-        // What a solver claims before it crashes is not believed.
-        _ if !exit.success() => Err(format!("failed ({exit}){}", complaint.join().unwrap_or_default())),
-        Ending::Complete => Ok(Status::Complete),
-        Ending::Open => {
-            Err(format!("ended without finishing its search{}", complaint.join().unwrap_or_default()))
-        }
-    }
+    let cause = match ending {
+        Ok(Ending::Stopped) => return Ok(Status::Stopped),
+        // What a solver claims before it crashes is not believed, and half a line is not its fault.
+        _ if !is_killed && exit.code().is_none() => format!("crashed ({exit})"),
+        _ if !is_killed && !exit.success() => format!("failed ({exit})"),
+        Err(cause) => cause,
+        Ok(Ending::Complete) => return Ok(Status::Complete),
+        Ok(Ending::Open) if time_up.is_some_and(|time| Instant::now() >= time) => return Ok(out_of_time()),
+        Ok(Ending::Open) => "ended without finishing its search".into(),
+    };
+    Err(cause + &complaint.text())
 }
 
 fn write_model(file: &Path, flat: &Flat) -> io::Result<()> {
@@ -101,12 +153,3 @@ fn limit_memory(megabytes: Option<u64>) {
 
 #[cfg(not(unix))]
 fn limit_memory(_: Option<u64>) {}
-
-/// Reads to the end, so that the solver never waits on a full pipe.
-fn first_words(mut errors: impl Read) -> String {
-    let mut start = Vec::new();
-    let _ = errors.by_ref().take(MOST_BYTES_SHOWN).read_to_end(&mut start);
-    let _ = io::copy(&mut errors, &mut io::sink());
-    let text = String::from_utf8_lossy(&start).split_whitespace().collect::<Vec<_>>().join(" ");
-    if text.is_empty() { text } else { format!(": {text}") }
-}

@@ -84,6 +84,7 @@ impl Generator {
         self.flat.restart = self.rng.bool().then_some(Restart::Constant(1));
         self.flat.warm_start = self.some(0..=2, |this| (this.number(), this.rng.i64(-1..=2)));
         self.flat.search = self.some(0..=2, |this| Phase {
+            precision: None,
             variables: this.some(0..=3, Self::number),
             variable_choice: this
                 .pick(&[

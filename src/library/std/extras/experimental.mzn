@@ -98,7 +98,7 @@ include "experimental/on_restart.mzn";
 
 %! experimental/assume.mzn
 include "experimental/assume/fzn_assume.mzn";
-predicate assume(array[int] of var bool: b);
+predicate assume(array[int] of var bool: b) = forall(b);
 
 %! experimental/blackbox.mzn
 include "experimental/blackbox/fzn_blackbox.mzn";

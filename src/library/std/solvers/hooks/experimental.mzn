@@ -1,7 +1,7 @@
 % The predicates that a solver overrides to implement the experimental features.
 
 %! experimental/assume/fzn_assume.mzn
-predicate fzn_assume(array[int] of var bool: b);
+predicate fzn_assume(array[int] of var bool: b) = assume(b);
 
 %! experimental/blackbox/fzn_blackbox.mzn experimental/blackbox/fzn_blackbox_bounds.mzn
 predicate fzn_blackbox(
