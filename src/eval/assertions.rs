@@ -55,6 +55,7 @@ impl Machine<'_> {
             ExprKind::Call(call) if is_builtin && call.named.is_empty() => {
                 match (call.name.as_str(), &call.arguments[..]) {
                     ("forall", &[array]) => self.assert_each(array),
+                    ("assert", &[test, _, inner]) if self.condition(test)? == Lit::TRUE => self.assert(inner),
                     (name, &[inner]) if library::switch_that_ignores(name).is_some() => {
                         if self.ignores(name)? { Ok(()) } else { self.assert(inner) }
                     }

@@ -2,7 +2,7 @@
 //!
 //! The embedded hook says which global that is: its body calls the global with its own parameters.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::calls::Arguments;
 use super::limits::Limits;
@@ -68,6 +68,27 @@ fn globals_taken_by(model: &Model, function: &Function, is_solver_library: bool)
     predicates.flat_map(|it| [Some(it), global_behind(it)]).flatten().collect()
 }
 
+/// Our set variables are Booleans, which a solver's constraint on sets cannot take.
+fn uses_set_variables(model: &Model, function: FunctionId) -> bool {
+    let (ast, typing) = (&model.ast, &model.typing);
+    let (mut pending, mut seen) = (vec![function], FxHashSet::from_iter([function]));
+    while let Some(function) = pending.pop() {
+        let is_set_variable = |&parameter: &DeclId| {
+            let ty = typing.of_decl(parameter).element();
+            ty.var && matches!(ty.kind, Kind::Set(_))
+        };
+        if ast[function].body.is_none() && ast[function].parameters.iter().any(is_set_variable) {
+            return true;
+        }
+        for expr in ast[function].body.into_iter().flat_map(|body| ast.subtree(body)) {
+            if let Target::Function(callee) = typing.target(expr) {
+                pending.extend(seen.insert(callee).then_some(callee));
+            }
+        }
+    }
+    false
+}
+
 fn find_hooks(model: &Model, is_solver_library: bool) -> HookTable {
     let (mut found, mut functions) = (HookTable::default(), model.ast.function_ids().collect::<Vec<_>>());
     // `fzn_cumulative` is meant, and `fzn_cumulative_time` is its helper. A definition beats a declaration.
@@ -76,8 +97,9 @@ fn find_hooks(model: &Model, is_solver_library: bool) -> HookTable {
         (!name.starts_with("fzn_"), name.len(), body.is_none())
     });
     for id in functions {
-        for global in globals_taken_by(model, &model.ast[id], is_solver_library) {
-            found.entry(global).or_default().push(id);
+        let globals = globals_taken_by(model, &model.ast[id], is_solver_library);
+        if !globals.is_empty() && !uses_set_variables(model, id) {
+            globals.into_iter().for_each(|global| found.entry(global).or_default().push(id));
         }
     }
     found

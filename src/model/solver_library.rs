@@ -11,15 +11,20 @@ use std::sync::Arc;
 use super::{Completeness, Inputs, Model, Overlay, loader};
 use crate::finding::Severity;
 use crate::legacy::Version;
-use crate::library;
+use crate::library::{self, Declaration, Sort};
 use crate::source::{FileId, SourceFile};
-use crate::syntax::{self, Ast, Function, ItemKind, Role, Symbol};
+use crate::syntax::{self, Ast, Function, FunctionKind, ItemKind, Role, Symbol};
 
 /// With either set, the `linear` library leaves no constraints for MiniZinc's own pass over domains.
 const DOMAIN_PASS_SWITCHES: [&str; 2] = ["fMIPdomains", "fMIPDomains"];
 
+/// The flat model no longer says where a call came from.
+const CONTEXT_TESTS: &str =
+    "test mzn_in_redundant_constraint() = false; test mzn_in_symmetry_breaking_constraint() = false;";
+
 pub struct SolverLibrary {
     pub model: Model,
+    /// A model that includes one of these reads ours instead.
     hook_files: BTreeSet<PathBuf>,
 }
 
@@ -32,8 +37,27 @@ fn is_hook_file(name: &str) -> bool {
     name.starts_with("fzn_") && !name.ends_with("_reif.mzn") && library::is_include(name)
 }
 
-fn replaces_global(name: &str) -> bool {
-    library::is_include(name) && library::declared_in(name).any(|it| it.include_name() == "globals.mzn")
+/// Whether our library has a file of this name, with a meaning for each constraint in it.
+fn replaces_our_file(name: &str) -> bool {
+    let has_meaning = |it: Declaration| {
+        it.sort() != Sort::Function || it.has_body() || it.function().kind == FunctionKind::Annotation
+    };
+    !name.starts_with("fzn_") && library::is_include(name) && library::declared_in(name).all(has_meaning)
+}
+
+/// Whether it is a solver's own file, such as `gecode.mzn`, and offers a model a name that ours lacks.
+fn offers_new_name(model: &Model, path: &Path) -> bool {
+    let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
+    let is_new = |id| {
+        let function: &Function = &model.ast[id];
+        !function.name_span.in_library()
+            && model.sources.file(function.name_span.file).path() == path
+            && library::named(function.name.as_str()).next().is_none()
+            && model.typing.callers(id).is_empty()
+    };
+    !is_hook_file(name)
+        && !library::declared_in(name).any(|it| it.include_name() == "globals.mzn")
+        && model.ast.function_ids().any(is_new)
 }
 
 fn as_file(name: &str, text: String) -> Arc<SourceFile> {
@@ -51,7 +75,7 @@ impl SolverLibrary {
                 .partition(|it| is_redefinitions(it));
             // Without redefinitions, a file with a global's name is more likely the modeller's own.
             let states_global =
-                |name: &String| is_hook_file(name) || (!redefinitions.is_empty() && replaces_global(name));
+                |name: &String| is_hook_file(name) || (!redefinitions.is_empty() && replaces_our_file(name));
             for name in others.into_iter().filter(states_global) {
                 hook_files.insert(folder.join(&name).components().collect());
                 names.insert(name);
@@ -63,9 +87,9 @@ impl SolverLibrary {
         }
         // In MiniZinc a hook's file is read from within its global's, and sees what that includes.
         names.insert("globals.mzn".into());
-        let includes = names.iter().map(|name| format!("include \"{name}\";\n")).collect();
+        let includes: String = names.iter().map(|name| format!("include \"{name}\";\n")).collect();
         let inputs = Inputs {
-            model: as_file("<solver library>", includes),
+            model: as_file("<solver library>", includes + CONTEXT_TESTS),
             data: options.iter().map(|text| as_file("<command line>", text.clone())).collect(),
             completeness: Completeness::Unknown,
             include_dirs: folders.into(),
@@ -80,6 +104,7 @@ impl SolverLibrary {
         let mut model = Model::check(loaded, &inputs);
         // It may be written for an older MiniZinc, and its user cannot be asked to update it.
         model.findings.retain(|it| it.severity == Severity::Error && !it.rule.starts_with("legacy/"));
+        hook_files.retain(|path: &PathBuf| !offers_new_name(&model, path));
         Some(SolverLibrary { model, hook_files })
     }
 
