@@ -84,7 +84,7 @@ impl<'m> Machine<'m> {
         }
     }
 
-    fn library_callee(&mut self, declaration: Declaration) -> Option<Callee<'m>> {
+    pub(super) fn library_callee(&mut self, declaration: Declaration) -> Option<Callee<'m>> {
         if self.callees[declaration.position()].is_none() {
             self.callees[declaration.position()] = if declaration.has_body() {
                 let (ast, typing) = typing::library_definition(declaration);

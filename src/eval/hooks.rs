@@ -4,7 +4,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::calls::Arguments;
+use super::calls::{Arguments, Callee};
 use super::limits::Limits;
 use super::machine::{Machine, Unit};
 use super::stop::Outcome;
@@ -65,7 +65,7 @@ fn globals_taken_by(model: &Model, function: &Function, is_solver_library: bool)
     let file = model.sources.file(function.name_span.file).path().file_name().and_then(|it| it.to_str());
     let replaced = file.into_iter().flat_map(library::declared_in).filter(is_namesake);
     let predicates = replaced.filter(|it| it.function().kind == FunctionKind::Predicate);
-    predicates.flat_map(|it| [Some(it), global_behind(it)]).flatten().collect()
+    predicates.map(|it| global_behind(it).unwrap_or(it)).collect()
 }
 
 /// Our set variables are Booleans, which a solver's constraint on sets cannot take.
@@ -182,7 +182,31 @@ impl<'m> Machine<'m> {
         let library = &model.solver_library.as_ref()?.model;
         let hooks = self.hooks.of_library.get_or_insert_with(|| find_hooks(library, true)).get(&global)?;
         let (hook, values) = choose_hook(library, hooks, arguments)?;
-        Some(self.defer_hook(hook, &values).map(|()| Value::Bool(true)))
+        match self.suits_solvers(call, global, arguments) {
+            Ok(true) => Some(self.defer_hook(hook, &values).map(|()| Value::Bool(true))),
+            Err(stop) if stop.is_limit() => Some(Err(stop)),
+            _ => None,
+        }
+    }
+
+    /// A solver takes the global's preconditions for granted. Its decomposition reports those that fail.
+    fn suits_solvers(&mut self, call: ExprId, global: Declaration, arguments: &Arguments) -> Outcome<bool> {
+        let index_sets = |&at: &usize| match arguments.get(at) {
+            Some(Some(Value::Array(array))) => Some(&array.dimensions),
+            _ => None,
+        };
+        let agree = |group: &Vec<usize>| group.iter().all(|at| index_sets(at) == group.first().and_then(index_sets));
+        if !global.parameter_groups("parallel").iter().all(agree) {
+            return Ok(false);
+        }
+        let test = library::named(&format!("mznlint_solver_takes_{}", global.name())).find(|it| it.takes(arguments.len()));
+        match test.and_then(|test| self.library_callee(test)) {
+            Some(Callee::Defined(unit, test)) => {
+                let (_, verdict) = self.isolated(|machine| machine.invoke(call, unit, test, arguments.clone()))?;
+                Ok(verdict == Some(Value::Bool(true)))
+            }
+            _ => Ok(true),
+        }
     }
 
     fn defer_hook(&mut self, hook: &Function, values: &[Value]) -> Outcome<()> {
