@@ -195,14 +195,17 @@ impl<'m> Machine<'m> {
             Some(Some(Value::Array(array))) => Some(&array.dimensions),
             _ => None,
         };
-        let agree = |group: &Vec<usize>| group.iter().all(|at| index_sets(at) == group.first().and_then(index_sets));
+        let agree =
+            |group: &Vec<usize>| group.iter().all(|at| index_sets(at) == group.first().and_then(index_sets));
         if !global.parameter_groups("parallel").iter().all(agree) {
             return Ok(false);
         }
-        let test = library::named(&format!("mznlint_solver_takes_{}", global.name())).find(|it| it.takes(arguments.len()));
+        let test = library::named(&format!("mznlint_solver_takes_{}", global.name()))
+            .find(|it| it.takes(arguments.len()));
         match test.and_then(|test| self.library_callee(test)) {
             Some(Callee::Defined(unit, test)) => {
-                let (_, verdict) = self.isolated(|machine| machine.invoke(call, unit, test, arguments.clone()))?;
+                let (_, verdict) =
+                    self.isolated(|machine| machine.invoke(call, unit, test, arguments.clone()))?;
                 Ok(verdict == Some(Value::Bool(true)))
             }
             _ => Ok(true),

@@ -3,6 +3,7 @@
 use super::flatten::Flattener;
 use crate::eval::{Globals, Machine, Value};
 use crate::flat::{self, Phase, Restart};
+use crate::library;
 use crate::syntax::Symbol;
 use crate::terms::{Argument, Lit};
 
@@ -112,7 +113,13 @@ impl Search {
             ("restart_geometric", [base, Value::Int(it)]) if let Ok(base) = base.float() => {
                 self.restart = Some(Restart::Geometric { base: base.max(1.0), scale: scale(*it) });
             }
-            _ if is_for_other_solver => self.others.extend(Annotation::new(machine, annotation)),
+            // An annotation of the modeller's own would be an undefined name in FlatZinc for no solver in particular.
+            (name, _)
+                if is_for_other_solver
+                    && (machine.model.solver_library.is_some() || library::named(name).next().is_some()) =>
+            {
+                self.others.extend(Annotation::new(machine, annotation))
+            }
             _ => {}
         }
     }

@@ -36,6 +36,8 @@ mod processes;
 mod reading;
 mod server;
 mod solve;
+mod solver_configs;
+mod solver_libraries;
 mod solver_process;
 mod suppressions;
 mod syntax_errors;

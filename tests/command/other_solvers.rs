@@ -60,6 +60,23 @@ fn a_solver_that_fails_gives_unknown_and_the_cause() {
 }
 
 #[test]
+fn a_crash_is_reported_as_a_crash() {
+    for script in [
+        "kill -SEGV $$",
+        "printf 'mznlint_ints = ['; kill -ABRT $$",
+        // What it has started keeps its output open.
+        "sleep 600 & kill -SEGV $$",
+        // The solver's parent is our child process.
+        "kill -KILL $PPID; sleep 600",
+    ] {
+        let run = with_script(script, "solve -t 60000 a.mzn");
+        assert!(run.out == "=====UNKNOWN=====\n" && run.err.contains("crashed"), "{script}: {run:?}");
+        let run = with_script(script, "verify a.mzn b.mzn");
+        assert!(run.code == 3 && run.out.contains("crashed"), "{script}: {run:?}");
+    }
+}
+
+#[test]
 fn a_solver_that_hangs_is_ended_at_the_time_limit() {
     assert_eq!(with_script("sleep 600", "solve -t 300 a.mzn").out, "=====UNKNOWN=====\n");
 }
