@@ -209,7 +209,10 @@ impl<'m> Machine<'m> {
             }
             let Some(body) = function.body else {
                 machine.unit = caller;
-                return machine.undefined_call(call, function.name, values.into_vec());
+                let typed = values.iter().zip(&function.parameters);
+                let typed = typed.map(|(value, &it)| machine.coerced(value, unit.typing.of_decl(it)));
+                let values = typed.collect::<Outcome<_>>()?;
+                return machine.undefined_call(call, function.name, values);
             };
             function
                 .parameters

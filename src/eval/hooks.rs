@@ -263,10 +263,12 @@ impl<'m> Machine<'m> {
         Ok(false)
     }
 
-    fn coerced(&mut self, value: &Value, parameter: &Type) -> Outcome<Value> {
+    /// We let a Boolean stand for a number, and a solver does not.
+    pub(super) fn coerced(&mut self, value: &Value, parameter: &Type) -> Outcome<Value> {
         match (value, &parameter.kind) {
             (Value::Array(array), Kind::Array(ty)) => array.map(|element| self.coerced(element, &ty.element)),
             (Value::Bool(_) | Value::VarBool(_), Kind::Scalar(Scalar::Int)) => Ok(self.sum(value)?.into()),
+            (Value::Int(_) | Value::VarInt(_), Kind::Scalar(Scalar::Float)) => value.floated(),
             _ => Ok(value.clone()),
         }
     }

@@ -298,6 +298,10 @@ impl BuiltinWriter {
     fn define(&mut self, result: Var, function: &Function) {
         let result = self.int(result);
         match *function {
+            // A linear library takes a square for a power, which we would take for a product again.
+            Function::Times(a, b) if a == b && self.dialect.is_linear && self.has("int_pow") => {
+                self.binary("int_pow", a, Operand::Const(2), result)
+            }
             Function::Times(a, b) => self.binary("int_times", a, b, result),
             Function::Div(a, b) => self.binary("int_div", a, b, result),
             Function::Mod(a, b) => self.binary("int_mod", a, b, result),

@@ -79,6 +79,15 @@ fn a_linear_solver_gets_no_booleans_and_no_holes() {
 }
 
 #[test]
+fn a_linear_library_may_define_a_square_by_a_power() {
+    let products = "predicate int_times(var int: x, var int: y, var int: z) = z = pow(x, 2);
+        predicate own_pow(var int: x, var int: y, var int: z);
+        predicate int_pow(var int: x, var int: y, var int: z) = own_pow(x, y, z);";
+    let library = [("redefinitions.mzn", LINEAR), ("redefinitions-2.0.mzn", products)];
+    assert_eq!(called(&lowered("var 1..9: x; constraint x * x > 9;", &library)), "own_pow");
+}
+
+#[test]
 fn a_decomposed_power_has_the_same_solutions() {
     for (base, exponent) in [("-3..2", "0..4"), ("0..3", "{1, 3}"), ("-2..2", "3..3"), ("2..2", "0..1")] {
         let model = format!("var {base}: x; var {exponent}: y; var -20..9: z; constraint z = pow(x, y);");
