@@ -124,6 +124,8 @@ impl<'m> Machine<'m> {
                 self.fixed_form(function).filter(|_| arguments.iter().flatten().all(Value::is_fixed))
             {
                 function = fixed;
+            } else if let Some(outcome) = self.call_encoding(expr, id, &arguments) {
+                return outcome;
             } else if let Some(reified) = self.reified_form(function) {
                 self.trust("a `_reif` predicate")?;
                 let holds = self.terms.free_condition();

@@ -12,7 +12,7 @@ use super::value::Value;
 use crate::library::{self, Declaration};
 use crate::model::{Model, SolverLibrary};
 use crate::syntax::{DeclId, ExprId, ExprKind, Function, FunctionId, FunctionKind, Symbol};
-use crate::terms::{Argument, Operand, Terms};
+use crate::terms::{Argument, Operand, Sum, Terms};
 use crate::typing::{self, Kind, Scalar, Target, Type};
 
 /// What becomes of a global constraint that must hold.
@@ -39,6 +39,8 @@ pub(super) struct Hooks {
     of_library: Option<HookTable>,
     /// A hook may fall back on its own global.
     running: Vec<Declaration>,
+    /// The results of total functions on integers. Some only while a solver's library runs.
+    encodings: Option<FxHashMap<(FunctionId, Vec<Sum>), Value>>,
 }
 
 fn global_behind(hook: Declaration) -> Option<Declaration> {
@@ -158,7 +160,39 @@ impl<'m> Machine<'m> {
     pub fn for_solver_library(library: &'m SolverLibrary, limits: Limits) -> Machine<'m> {
         let mut machine = Machine::new(&library.model, Terms::default(), limits);
         (machine.globals, machine.hooks.own) = (Globals::Hooks, Some(find_hooks(&library.model, true)));
+        machine.hooks.encodings = Some(FxHashMap::default());
         machine
+    }
+
+    /// A library encodes a variable by a total function, and relies on equal calls having one result.
+    /// None for any other call.
+    pub(super) fn call_encoding(
+        &mut self,
+        call: ExprId,
+        id: FunctionId,
+        arguments: &Arguments,
+    ) -> Option<Outcome<Value>> {
+        let (known, model) = (self.hooks.encodings.as_ref()?, self.model);
+        let function = &model.ast[id];
+        model
+            .ast
+            .find_annotation(&function.annotations, "promise_total")
+            .filter(|_| !model.typing.of(call).is_bool())?;
+        let as_sum = |argument: &Option<Value>| match argument {
+            Some(Value::VarInt(sum)) => Some(Sum::clone(sum)),
+            &Some(Value::Int(value)) => Some(Operand::Const(value).into()),
+            _ => None,
+        };
+        let key = (id, arguments.iter().map(as_sum).collect::<Option<_>>()?);
+        if let Some(value) = known.get(&key) {
+            return Some(Ok(value.clone()));
+        }
+        let outcome = self.invoke(call, self.unit, function, arguments.clone());
+        Some(
+            outcome.inspect(|value| {
+                _ = self.hooks.encodings.as_mut().map(|known| known.insert(key, value.clone()))
+            }),
+        )
     }
 
     /// None if no hook takes this call.

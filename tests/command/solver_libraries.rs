@@ -88,6 +88,18 @@ fn a_linear_library_may_define_a_square_by_a_power() {
 }
 
 #[test]
+fn equal_calls_of_a_total_function_share_their_result() {
+    let library = "predicate own(var int: x, var int: code);
+        function var int: encoded(var int: x) :: promise_total = let { var 0..9: code; constraint own(x, code) } in code;
+        predicate int_times(var int: x, var int: y, var int: z) = z = encoded(x) + encoded(y);";
+    let run = lowered(
+        "array[1..3] of var 1..3: x; constraint x[1] * x[2] < x[1] * x[3];",
+        &[("redefinitions.mzn", library)],
+    );
+    assert_eq!(run.out.matches("constraint own(").count(), 3, "{run:?}");
+}
+
+#[test]
 fn a_decomposed_power_has_the_same_solutions() {
     for (base, exponent) in [("-3..2", "0..4"), ("0..3", "{1, 3}"), ("-2..2", "3..3"), ("2..2", "0..1")] {
         let model = format!("var {base}: x; var {exponent}: y; var -20..9: z; constraint z = pow(x, y);");
