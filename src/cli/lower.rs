@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use super::backend::MemoryArgs;
 use super::inputs::InputArgs;
-use super::other_solver::{add_library, find_solver};
+use super::other_solver::{add_library, find_solver, print_library_errors};
 use super::progress::Progress;
 use super::{Failure, backend, output};
 use crate::eval::Globals;
@@ -46,12 +46,12 @@ pub fn run(args: LowerArgs) -> Result<ExitCode, Failure> {
     if let Form::Flatzinc = args.to {
         let solver = args.solver.clone().map(find_solver).transpose()?;
         inputs.include_dirs.splice(..0, solver.and_then(|solver| solver.library));
-        add_library(&mut inputs)?;
+        add_library(&mut inputs);
     } else if args.solver.is_some() {
         return Err(Failure("`--solver` needs `--to flatzinc`".into()));
     }
     let model = Model::load(&inputs);
-    if output::print_errors(&model) {
+    if print_library_errors(&inputs) || output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
     let text = match args.to {

@@ -36,7 +36,7 @@ impl SolverArgs {
         };
         for inputs in inputs {
             inputs.include_dirs.splice(..0, config.library.clone());
-            program.library_options = add_library(inputs)?;
+            program.library_options = add_library(inputs);
             program.library_folders.clone_from(&inputs.include_dirs);
         }
         Ok(Some(program))
@@ -70,16 +70,17 @@ pub fn find_solver(wanted: PathBuf) -> Result<SolverConfig, Failure> {
 }
 
 /// Loads the library that the include folders hold, if any. Gives the `-D` data that is the library's.
-pub fn add_library(inputs: &mut Inputs) -> Result<Vec<String>, Failure> {
-    let Some(library) = SolverLibrary::load(&inputs.include_dirs, &[]) else { return Ok(Vec::new()) };
+pub fn add_library(inputs: &mut Inputs) -> Vec<String> {
+    let Some(library) = SolverLibrary::load(&inputs.include_dirs, &[]) else { return Vec::new() };
     let options =
         inputs.data.extract_if(.., |file| file.path() == COMMAND_LINE && library.takes_data(file.text()));
     let options: Vec<String> = options.map(|file| file.text().into()).collect();
     let with_options = (!options.is_empty()).then(|| SolverLibrary::load(&inputs.include_dirs, &options));
-    let library = with_options.flatten().unwrap_or(library);
-    if output::print_errors(&library.model) {
-        return Err(Failure("the solver's library has errors".into()));
-    }
-    inputs.solver_library = Some(Arc::new(library));
-    Ok(options)
+    inputs.solver_library = Some(Arc::new(with_options.flatten().unwrap_or(library)));
+    options
+}
+
+/// Says whether there are any.
+pub fn print_library_errors(inputs: &Inputs) -> bool {
+    inputs.solver_library.as_ref().is_some_and(|library| output::print_errors(&library.model))
 }

@@ -77,7 +77,7 @@ pub fn run(args: SolveArgs) -> Result<ExitCode, Failure> {
     let mut program = args.solver.program(std::slice::from_mut(&mut inputs))?;
     let globals = if program.is_some() { Globals::Hooks } else { Globals::Propagators };
     let model = Model::load(&inputs);
-    if output::print_errors(&model) {
+    if other_solver::print_library_errors(&inputs) || output::print_errors(&model) {
         return Ok(ExitCode::FAILURE);
     }
     solve::catch_interrupts();

@@ -51,6 +51,9 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
         compares_output: false,
     };
     let [before, after] = inputs;
+    if other_solver::print_library_errors(&after) {
+        return Err(Failure("the solver's library has errors".into()));
+    }
     solve::catch_interrupts();
     let progress = Progress::start("comparing");
     let verdict = verify::compare(&before, &after, settings);

@@ -170,17 +170,18 @@ fn data_on_the_command_line_may_set_the_librarys_parameters() {
 
 #[test]
 fn a_fault_of_the_library_is_reported_at_its_place() {
-    for (body, code, cause) in [
-        ("abort(\"no products\")", 1, "no products"),
-        ("c = a * b", 1, "`int_times` in terms of itself"),
-        ("undeclared(a)", 2, "redefinitions.mzn:1:"),
+    for (body, cause) in [
+        ("abort(\"no products\")", "no products"),
+        ("c = a * b", "`int_times` in terms of itself"),
+        ("undeclared(a)", "redefinitions.mzn:1:"),
+        ("show_cond(a > b, a, b) = \"\"", "redefinitions.mzn:1"),
     ] {
         let library = format!("predicate int_times(var int: a, var int: b, var int: c) = {body};");
         let model = "var 1..9: x; var 1..9: y; constraint x * y = 12;";
         let project = Project::with(&[("m.mzn", model), ("lib/redefinitions.mzn", &library)]);
         for command in ["lower --to flatzinc", "solve --solver ./never-started"] {
             let run = project.run(&format!("{command} -I lib m.mzn"));
-            assert!(run.code == code && run.err.contains(cause), "{run:?}");
+            assert!(run.code == 1 && run.err.contains(cause), "{run:?}");
         }
     }
 }
