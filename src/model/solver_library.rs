@@ -133,7 +133,9 @@ impl SolverLibrary {
 fn switch_off_domain_pass(loader::Loaded { sources, ast, findings, .. }: &mut loader::Loaded) {
     let is_switch = |name: Symbol| DOMAIN_PASS_SWITCHES.contains(&name.as_str());
     ast.items.retain(|item| !matches!(item.kind, ItemKind::Assign { name, .. } if is_switch(name)));
-    let Some(switch) = ast.top_level_decls().map(|it| ast[it].name).find(|&name| is_switch(name)) else { return };
+    let Some(switch) = ast.top_level_decls().map(|it| ast[it].name).find(|&name| is_switch(name)) else {
+        return;
+    };
     let file = as_file("<solver library>", format!("{switch} = false;"));
     syntax::read_file(ast, sources.add(Arc::clone(&file)), file.text(), Role::Data, findings);
 }
