@@ -14,7 +14,7 @@ use super::progress::Progress;
 use super::{Failure, output};
 use crate::report::{visible, witness_json, witness_lines};
 use crate::solve;
-use crate::verify::{self, Method, Settings, Verdict};
+use crate::verify::{self, Method, Purpose, Settings, Verdict};
 
 #[derive(clap::Args)]
 pub struct VerifyArgs {
@@ -48,7 +48,7 @@ pub fn run(args: VerifyArgs) -> Result<ExitCode, Failure> {
     let settings = Settings {
         limits,
         engine: other_solver::engine(args.solver.program(&mut inputs)?),
-        compares_output: false,
+        purpose: Purpose::Comparison,
     };
     let [before, after] = inputs;
     if other_solver::print_library_errors(&after) {

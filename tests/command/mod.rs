@@ -39,6 +39,7 @@ mod solve;
 mod solver_configs;
 mod solver_libraries;
 mod solver_process;
+mod soundness;
 mod suppressions;
 mod syntax_errors;
 mod verify;
