@@ -60,6 +60,13 @@ fn a_solver_that_fails_gives_unknown_and_the_cause() {
 }
 
 #[test]
+fn a_solver_may_find_the_objective_unbounded() {
+    let files = [("m.mzn", "var int: x; solve maximize x;"), ("s.sh", "echo =====UNBOUNDED=====")];
+    let run = Project::with(&files).run("solve m.mzn --solver sh --fzn-flag s.sh");
+    assert_eq!(run.out, "=====UNBOUNDED=====\n", "{run:?}");
+}
+
+#[test]
 fn a_crash_is_reported_as_a_crash() {
     for script in [
         "kill -SEGV $$",

@@ -118,7 +118,8 @@ fn run(
     let complaint = Complaint::new(&mut solver);
     let mut answers = Answers::new(&mut solver);
     let ending = read_answers(BufReader::new(&mut answers), flat, on_solution);
-    let is_killed = !answers.has_ended && !matches!(ending, Ok(Ending::Complete | Ending::Open));
+    let is_killed =
+        !answers.has_ended && !matches!(ending, Ok(Ending::Complete | Ending::Unbounded | Ending::Open));
     drop(answers);
     if is_killed {
         let _ = solver.kill();
@@ -131,6 +132,7 @@ fn run(
         _ if !is_killed && !exit.success() => format!("failed ({exit})"),
         Err(cause) => cause,
         Ok(Ending::Complete) => return Ok(Status::Complete),
+        Ok(Ending::Unbounded) => return Ok(Status::Unbounded),
         Ok(Ending::Open) if time_up.is_some_and(|time| Instant::now() >= time) => return Ok(out_of_time()),
         Ok(Ending::Open) => "ended without finishing its search".into(),
     };
