@@ -84,7 +84,7 @@ impl<'m> Machine<'m> {
         }
     }
 
-    fn library_callee(&mut self, declaration: Declaration) -> Option<Callee<'m>> {
+    pub(super) fn library_callee(&mut self, declaration: Declaration) -> Option<Callee<'m>> {
         if self.callees[declaration.position()].is_none() {
             self.callees[declaration.position()] = if declaration.has_body() {
                 let (ast, typing) = typing::library_definition(declaration);
@@ -124,6 +124,8 @@ impl<'m> Machine<'m> {
                 self.fixed_form(function).filter(|_| arguments.iter().flatten().all(Value::is_fixed))
             {
                 function = fixed;
+            } else if let Some(outcome) = self.call_encoding(expr, id, &arguments) {
+                return outcome;
             } else if let Some(reified) = self.reified_form(function) {
                 self.trust("a `_reif` predicate")?;
                 let holds = self.terms.free_condition();
@@ -209,7 +211,10 @@ impl<'m> Machine<'m> {
             }
             let Some(body) = function.body else {
                 machine.unit = caller;
-                return machine.undefined_call(call, function.name, values.into_vec());
+                let typed = values.iter().zip(&function.parameters);
+                let typed = typed.map(|(value, &it)| machine.coerced(value, unit.typing.of_decl(it)));
+                let values = typed.collect::<Outcome<_>>()?;
+                return machine.undefined_call(call, function.name, values);
             };
             function
                 .parameters

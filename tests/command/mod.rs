@@ -39,6 +39,8 @@ mod processes;
 mod reading;
 mod server;
 mod solve;
+mod solver_configs;
+mod solver_libraries;
 mod solver_process;
 mod soundness;
 mod suppressions;

@@ -15,6 +15,7 @@ const MOST_CHARACTERS_SHOWN: usize = 60;
 pub enum Ending {
     /// The solver says that there is no further or better solution.
     Complete,
+    Unbounded,
     Open,
     /// By the callback.
     Stopped,
@@ -70,6 +71,7 @@ pub fn read_answers(
                     _ if !pending.is_empty() => Err(rubbish(&pending)),
                     "==========" if has_solution => Ok(Ending::Complete),
                     "=====UNSATISFIABLE=====" if !has_solution => Ok(Ending::Complete),
+                    "=====UNBOUNDED=====" if flat.goal != Goal::Satisfy => Ok(Ending::Unbounded),
                     "" | "=====UNKNOWN=====" => Ok(Ending::Open),
                     other => Err(format!("answered `{}`", shortened(other))),
                 };
