@@ -7,15 +7,18 @@ mod batch;
 mod generate;
 
 use std::collections::BTreeMap;
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Output};
+use std::time::{Duration, Instant};
+use std::{io, thread};
 
 use batch::{Entry, Solutions};
 use clap::Parser;
 use generate::{Generator, Pair};
 
-const TIME_LIMIT_MS: &str = "30000";
+const TIME_LIMIT_MS: &str = "15000";
+const LONGEST_RUN: Duration = Duration::from_secs(30);
 /// Stands for `#` while a model is alone.
 const SUFFIX: &str = "__0";
 
@@ -37,7 +40,7 @@ struct Arguments {
     #[arg(long, default_value_t = 1000)]
     pairs: u64,
     /// How many pairs share one run of MiniZinc
-    #[arg(long, default_value_t = 150)]
+    #[arg(long, default_value_t = 100)]
     batch: usize,
     /// Also run both lowerings on every Nth batch
     #[arg(long, default_value_t = 4)]
@@ -58,7 +61,7 @@ struct Case {
     entry: Entry,
 }
 
-fn main() -> std::io::Result<ExitCode> {
+fn main() -> io::Result<ExitCode> {
     let (arguments, folder) = (Arguments::parse(), tempfile::tempdir()?);
     let mut run = Run { arguments: &arguments, folder: folder.path(), tally: BTreeMap::new(), faults: 0 };
     let generator = Generator::new();
@@ -95,7 +98,7 @@ impl Run<'_> {
                 .map_err(|error| error.to_string())?;
         }
         command.args(flags).args(files.iter().map(|(name, _)| self.folder.join(name)));
-        command.output().map_err(|error| format!("{}: {error}", program.display()))
+        output_in_time(&mut command, self.folder).map_err(|error| format!("{}: {error}", program.display()))
     }
 
     fn ours(&self, flags: &[&str], name: &str, text: &str) -> Result<String, String> {
@@ -256,6 +259,20 @@ impl Run<'_> {
         }
         agreed
     }
+}
+
+/// A solver can overrun its own time limit, so a run that takes twice as long is ended.
+fn output_in_time(command: &mut Command, folder: &Path) -> io::Result<Output> {
+    let [out, err] = ["stdout", "stderr"].map(|name| folder.join(name));
+    let mut child = command.stdout(File::create(&out)?).stderr(File::create(&err)?).spawn()?;
+    let start = Instant::now();
+    while child.try_wait()?.is_none() {
+        if start.elapsed() > LONGEST_RUN {
+            child.kill()?;
+        }
+        thread::sleep(start.elapsed().clamp(Duration::from_millis(2), Duration::from_secs(1)) / 8);
+    }
+    Ok(Output { status: child.wait()?, stdout: fs::read(out)?, stderr: fs::read(err)? })
 }
 
 fn printed(output: Output) -> Result<String, String> {

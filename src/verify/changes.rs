@@ -46,6 +46,8 @@ pub(super) struct Changes {
     pub shared: Vec<ExprId>,
     pub has_other_objective: bool,
     pub has_other_output: bool,
+    /// Whether the constraints or the variables come in another order, in which MiniZinc flattens them.
+    pub is_reordered: bool,
     has_changed_declaration: bool,
 }
 
@@ -204,7 +206,14 @@ impl Changes {
             });
             printed.collect::<Option<Vec<_>>>()
         });
+        let [first_order, second_order] = [0, 1].map(|side| {
+            let (ast, typing) = (&models[side].ast, &models[side].typing);
+            let variables = ast.top_level_decls().filter(|&decl| typing.of_decl(decl).has_var());
+            let constraints: Vec<_> = described[side].iter().map(|(_, fingerprint)| fingerprint).collect();
+            (variables.map(|decl| ast[decl].name).collect::<Vec<_>>(), constraints)
+        });
         Changes {
+            is_reordered: first_order != second_order,
             has_other_output: first_output.is_none() || first_output != second_output,
             redefined,
             constraints: [parted(0, false), parted(1, false)],

@@ -1,17 +1,16 @@
 //! What keeps our "same" from being MiniZinc's, or from being worth anything.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use super::changes::{Changes, family};
 use super::conformance::{Checker, overloads_library};
 use super::shared::common_declarations;
 use super::{Method, Verdict};
-use crate::eval::sees_bounds;
 use crate::facts::Facts;
 use crate::library::{self, Declaration, Sort};
 use crate::model::Model;
-use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionKind, LetItem, Symbol};
-use crate::typing::Type;
+use crate::syntax::{BinaryOp, DeclId, ExprId, ExprKind, Function, FunctionKind, Symbol};
+use crate::typing::{Target, Type};
 
 /// Whether the changed items reach a construct that is not shown to mean the same to MiniZinc.
 pub(super) fn about_change(models: &[Model; 2], changes: &Changes) -> Option<Verdict> {
@@ -35,7 +34,7 @@ fn about_whole(models: &[Model; 2]) -> Option<String> {
 pub(super) fn about_same(models: &[Model; 2], changes: &Changes, method: Method) -> Option<Verdict> {
     let uses_shared = matches!(method, Method::Miter | Method::Enumeration);
     let doubt =
-        || uses_shared.then(|| about_whole(models)).flatten().or_else(|| dependence_on_bounds(models));
+        || uses_shared.then(|| about_whole(models)).flatten().or_else(|| dependence_on_inference(models));
     unseen_change(models, changes).or_else(|| doubt().map(Verdict::Doubted))
 }
 
@@ -70,7 +69,8 @@ pub(super) fn unseen_change(models: &[Model; 2], changes: &Changes) -> Option<Ve
     let doubt = hook(models, changes)
         .or_else(|| overload_of_library(models, changes))
         .or_else(|| library_parameter(models, changes))
-        .or_else(|| constraining_annotation(models));
+        .or_else(|| constraining_annotation(models, changes))
+        .or_else(|| changes.is_reordered.then(|| dependence_on_inference(models))?);
     doubt.map(Verdict::Doubted).or_else(|| nothing_compared(models, changes).map(Verdict::Unknown))
 }
 
@@ -142,46 +142,60 @@ fn hook(models: &[Model; 2], changes: &Changes) -> Option<String> {
 }
 
 /// Annotations are not compared, but MiniZinc evaluates them, and what they need to be defined must then hold.
-fn constraining_annotation(models: &[Model; 2]) -> Option<String> {
-    let [before, after] = models.each_ref().map(constraints_in_annotations);
-    let changed = before.symmetric_difference(&after).next()?;
+fn constraining_annotation(models: &[Model; 2], changes: &Changes) -> Option<String> {
+    let [before, after] = models.each_ref().map(|model| constraints_in_annotations(model, changes));
+    let mut all = before.iter().chain(&after);
+    let (changed, _) = all.find(|&(text, &uses_change)| {
+        uses_change || !before.contains_key(text) || !after.contains_key(text)
+    })?;
     Some(format!("an annotation has changed that can rule out solutions, with `{changed}`"))
 }
 
-/// The parts of annotations that can constrain, and the calls of the functions that hold such a part.
-fn constraints_in_annotations(model: &Model) -> BTreeSet<String> {
+/// For a difference, whose witness such an annotation may rule out in both models.
+pub(super) fn about_annotations(models: &[Model; 2], changes: &Changes) -> Option<Verdict> {
+    let (text, _) = models.iter().find_map(|model| constraints_in_annotations(model, changes).pop_first())?;
+    Some(Verdict::Doubted(format!(
+        "the models seem to differ, but an annotation can rule out solutions, with `{text}`"
+    )))
+}
+
+/// The parts of annotations that can constrain, and the calls of the functions that hold such a part. Each comes
+/// with whether it uses a name that has changed.
+fn constraints_in_annotations(model: &Model, changes: &Changes) -> BTreeMap<String, bool> {
     let (ast, typing, facts) = (&model.ast, &model.typing, Facts::new(model));
-    let is_var = |it: &ExprId| typing.of(*it).has_var();
-    let constrains = |it: &ExprId| match &ast[*it].kind {
-        ExprKind::Access { indices, .. } => indices.iter().any(is_var) && !facts.is_total(*it),
-        ExprKind::Binary(BinaryOp::Div | BinaryOp::Mod | BinaryOp::Slash, _, by) => {
-            is_var(by) && !facts.is_total(*it)
+    let is_annotation = |expr: ExprId| typing.of(expr).element().kind == Type::ANN.kind;
+    let constrains = |&part: &ExprId| match (&ast[part].kind, typing.target(part)) {
+        (_, Target::Function(_)) => typing.of(part).has_var() && !is_annotation(part),
+        (ExprKind::Access { indices, .. }, _) if !indices.iter().any(|&index| typing.of(index).has_var()) => {
+            false
         }
-        ExprKind::Let { items, .. } => items.iter().any(|item| match *item {
-            LetItem::Constraint(constraint) => is_var(&constraint),
-            LetItem::Decl(decl) => ast.domain_of(decl).and(ast[decl].value).as_ref().is_some_and(is_var),
-        }),
-        _ => false,
+        (ExprKind::Let { .. }, _) => {
+            facts.may_be_undefined_itself(part) && ast.subtree(part).any(|inner| typing.of(inner).has_var())
+        }
+        (ExprKind::Binary(BinaryOp::Div | BinaryOp::Mod | BinaryOp::Slash, _, divisor), _)
+            if !typing.of(*divisor).var =>
+        {
+            false
+        }
+        _ => typing.of(part).has_var() && facts.may_be_undefined_itself(part),
     };
-    let is_annotation = |it: ExprId| typing.of(it).element().kind == Type::ANN.kind;
-    let mut found = BTreeSet::new();
+    let uses_change = |expr: ExprId| {
+        ast.subtree(expr).any(|part| ast.head_name(part).is_some_and(|name| changes.has(family(name))))
+    };
+    let mut found = BTreeMap::new();
     for annotation in
-        ast.expr_ids().filter(|&it| is_annotation(it) && !facts.parent(it).is_some_and(is_annotation))
+        ast.expr_ids().filter(|&expr| is_annotation(expr) && !facts.parent(expr).is_some_and(is_annotation))
     {
         for part in ast.subtree(annotation).filter(constrains) {
-            let calls = facts.function_around(part).map_or(&[][..], |it| typing.callers(it));
-            let text = |&it: &ExprId| facts.source.text(it).split_whitespace().collect::<Vec<_>>().join(" ");
-            found.extend(calls.iter().chain([&part]).map(text));
+            let calls = facts.function_around(part).map_or(&[][..], |function| typing.callers(function));
+            let text =
+                |expr: ExprId| facts.source.text(expr).split_whitespace().collect::<Vec<_>>().join(" ");
+            found.extend(calls.iter().chain([&part]).map(|&expr| (text(expr), uses_change(expr))));
         }
     }
     found
 }
 
-/// Two constraints with the same solutions can let MiniZinc infer different bounds, for any decision.
-fn dependence_on_bounds(models: &[Model; 2]) -> Option<String> {
-    models.iter().filter(|it| sees_bounds(it)).find_map(|model| {
-        let facts = Facts::new(model);
-        let call = facts.source.quote(facts.bound_dependences().next()?.call);
-        Some(format!("the solutions depend on what MiniZinc has inferred when it meets `{call}`"))
-    })
+fn dependence_on_inference(models: &[Model; 2]) -> Option<String> {
+    models.iter().find_map(|model| Checker::new(model).dependence_on_inference())
 }

@@ -219,6 +219,9 @@ fn compare_instances(models: &[Model; 2], changes: &Changes, settings: Settings)
             .or_else(|| doubts::about_floats(models, changes, method))
             .or_else(|| settings.compares_output().then(|| output::difference(models, changes, settings))?)
             .unwrap_or(same),
+        Verdict::Differs(_) if let Some(doubt) = heeded(&|| doubts::about_annotations(models, changes)) => {
+            doubt
+        }
         Verdict::Differs(mut witness) => {
             witness.objection.extend(doubts::about_difference(models));
             Verdict::Differs(witness)

@@ -105,3 +105,41 @@ fn a_renamed_global_keeps_its_enum() {
 constraint global_cardinality_low_up(op, [A, B], [1, 1], [2, 2]);\n";
     assert_eq!(fixed(model, &[]).0, model.replace("_low_up", ""));
 }
+
+/// MiniZinc finds other solutions for the two fillings of each `@`.
+#[test]
+fn what_depends_on_flattening_or_hides_a_constraint_is_never_the_same() {
+    let overloads =
+        "function int: f(int: x) = 1; function var int: f(var int: x) = 2; var 0..3: x; var 1..2: y;";
+    let search = "solve :: int_search([@], input_order, indomain_min) satisfy;";
+    let shared = |body: &str| {
+        format!("function var int: f(var int: x) = {body}; var 0..1: x; var 0..4: y; constraint @;")
+    };
+    let twice = ["y = f(x) + f(x)", "y >= 2 * x /\\ y <= 2 * x + 2"];
+    let cases = [
+        (format!("{overloads} constraint @; constraint y = f(x);"), ["x = 1", "x * x = 1"]),
+        ("var 1..3: x; var 1..3: y; @".into(), ["constraint x >= 2; constraint y = lb(x);", "constraint y = lb(x); constraint x >= 2;"]),
+        (format!("function var int: f(var int: x) = let {{ constraint x > 1 }} in x; var 1..3: x; {search}"), ["x", "f(x)"]),
+        (format!("var set of 1..2: x; {search}"), ["card(x)", "min(x)"]),
+        (format!("array[int] of int: a = @; var 1..3: x; {}", search.replace('@', "a[x]")), ["[4, 5]", "[4, 5, 6]"]),
+        (shared("let { var 0..1: t; var int: u = abs(t); constraint t = u } in t + x"), twice),
+        (shared("let { array[1..2] of var 0..1: t; constraint t = [_, x] } in sum(t)"), twice),
+        ("var opt 0..3: x; var bool: b; constraint b \\/ @;".into(), ["let { var opt 1..2: t = x } in occurs(t)", "(x default 0) in {1, 2}"]),
+        (
+            "array[1..2] of int: w = [1, 2]; var set of 1..3: s; var 0..3: y; constraint s subset 1..2; constraint @;".into(),
+            ["y = sum(i in ub(s))(bool2int(i in s) * w[i])", "false"],
+        ),
+        ("var 1..3: x; function var int: f() = let { constraint x >= 2 } in x; var int: z = f(); var @..3: y;".into(), ["lb(x)", "1"]),
+        ("var 1..2: x; var bool: b; constraint x = 1; constraint b = @;".into(), ["(show(x) = \"1\")", "false"]),
+    ];
+    for (model, [before, after]) in cases {
+        let run = verify(&model.replace('@', before), &model.replace('@', after));
+        assert_eq!(run.code, 3, "{model}: {run:?}");
+    }
+}
+
+#[test]
+fn a_witness_that_an_annotation_may_rule_out_is_no_difference() {
+    let model = "var 1..3: x; array[1..2] of int: a = [4, 5]; solve :: int_search([a[x]], input_order, indomain_min) satisfy;";
+    assert_eq!(verify(model, &format!("{model} constraint x <= 2;")).code, 3);
+}

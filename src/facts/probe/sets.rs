@@ -149,6 +149,7 @@ impl Probe<'_, '_> {
         let at = match call.name.as_str().strip_prefix("index_set") {
             Some("") => 0,
             Some(rest) => rest.get(1..2)?.parse::<usize>().ok()?.checked_sub(1)?,
+            None if call.name == "ub" => return Some(Members::among(self.members(argument).possible)),
             None => return (call.name == "array2set").then(|| self.members(argument)),
         };
         let &(first, last) = self.dimensions(argument)?.get(at)?;

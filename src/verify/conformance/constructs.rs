@@ -43,6 +43,9 @@ impl Checker<'_> {
         if facts.may_be_undefined_itself(expr) && !ty.is_bool() && around().is_selected {
             return Some("a value that can be undefined, where a variable selects it");
         }
+        if self.shows_a_variable(expr) {
+            return Some("the text of a variable, which depends on whether MiniZinc has fixed it by then");
+        }
         if ty.has_var() && ty.has_opt() && ty.has_float() {
             return Some("an optional float variable");
         }
@@ -152,6 +155,10 @@ impl Checker<'_> {
 
     fn untested_local(&self, item: &LetItem, around: Surroundings) -> Untested {
         let &LetItem::Decl(local) = item else { return None };
+        let ty = self.facts.typing.of_decl(local);
+        if ty.has_var() && ty.has_opt() && self.facts.ast.domain_of(local).is_some() {
+            return Some("an optional local variable with a domain");
+        }
         (self.facts.is_free_decision(local) && (around.context.is_negated() || around.is_selected))
             .then_some("a free local variable in a context where MiniZinc cannot flatten it")
     }
@@ -165,17 +172,6 @@ impl Checker<'_> {
             if matches!(ast[ast.innermost_type(result)].kind, TypeKind::Domain(domain)
                 if facts.typing.decl(domain).is_none_or(|decl| ast[decl].kind != DeclKind::Enum)));
         let others = || ast.function_ids().filter(move |&other| other != id);
-        let is_fixed_form = |other: FunctionId| {
-            let pairs = || function.parameters.iter().zip(&ast[other].parameters);
-            ast[other].name == function.name
-                && ast[other].parameters.len() == function.parameters.len()
-                && pairs().all(|(&own, &theirs)| {
-                    facts.typing.of_decl(own).with_var(false) == facts.typing.of_decl(theirs).with_var(false)
-                })
-                && pairs().any(|(&own, &theirs)| {
-                    facts.typing.of_decl(own).has_var() && !facts.typing.of_decl(theirs).has_var()
-                })
-        };
         let is_reified_form =
             |other: FunctionId| ast[other].name != function.name && family(ast[other].name) == function.name;
         match () {
@@ -197,7 +193,7 @@ impl Checker<'_> {
             {
                 Some("a call of a function with an annotation that may change how it is flattened")
             }
-            _ if others().any(is_fixed_form) => {
+            _ if self.has_fixed_form(id) => {
                 Some("a call whose overload depends on which variables MiniZinc has fixed by then")
             }
             _ if around.context != Context::Root && others().any(is_reified_form) => {
@@ -210,26 +206,70 @@ impl Checker<'_> {
         }
     }
 
+    /// Whether it has an overload on parameters, which MiniZinc takes once it has fixed the arguments.
+    pub(super) fn has_fixed_form(&self, id: FunctionId) -> bool {
+        let (ast, typing) = (self.facts.ast, self.facts.typing);
+        let function = &ast[id];
+        ast.function_ids().map(|other| &ast[other]).any(|other| {
+            let pairs = function.parameters.iter().zip(&other.parameters);
+            let types = pairs.map(|(&own, &theirs)| (typing.of_decl(own), typing.of_decl(theirs)));
+            other.name == function.name
+                && other.parameters.len() == function.parameters.len()
+                && types.clone().all(|(own, theirs)| own.with_var(false) == theirs.with_var(false))
+                && types.clone().any(|(own, theirs)| own.has_var() && !theirs.has_var())
+        })
+    }
+
+    /// Whether it turns a variable into text that is more than a message. That text is its value once it is fixed.
+    pub(super) fn shows_a_variable(&self, expr: ExprId) -> bool {
+        let facts = &self.facts;
+        let mut shows = false;
+        if facts.typing.of(expr).as_scalar() == Some(Scalar::String) {
+            facts.ast.for_each_child(expr, &mut |child| shows |= facts.typing.of(child).has_var());
+        }
+        let is_message = |(parent, _): (ExprId, ExprId)| {
+            facts
+                .library_callee(parent)
+                .is_some_and(|callee| ["assert", "trace", "abort"].contains(&callee.name()))
+        };
+        let user = facts
+            .ancestors(expr)
+            .find(|&(parent, _)| facts.typing.of(parent).element().as_scalar() != Some(Scalar::String));
+        shows && !user.is_some_and(is_message)
+    }
+
     /// Whether two calls with the same arguments could have different results, through any depth of calls.
     fn has_undetermined_local(&self, function: FunctionId) -> bool {
         let facts = &self.facts;
-        let is_defined = |local: DeclId| {
-            facts.requirements(function).into_iter().any(|constraint| {
-                let Some((BinaryOp::Eq | BinaryOp::Iff, left, right)) = facts.binary(constraint) else {
-                    return false;
-                };
-                [(left, right), (right, left)].into_iter().any(|(name, value)| {
-                    facts.typing.decl(name) == Some(local)
-                        && facts
-                            .mentions(value)
-                            .all(|used| facts.is_top_level(used) || !facts.is_free_decision(used))
-                })
-            })
+        // By an equation in its own `let`, in terms of what is declared before it.
+        let is_defined = |local: DeclId, items: &[LetItem]| {
+            let constraints = items.iter().filter_map(|item| {
+                if let LetItem::Constraint(constraint) = *item { Some(constraint) } else { None }
+            });
+            constraints.flat_map(|constraint| facts.ast.operands(constraint, BinaryOp::And)).any(
+                |constraint| {
+                    let Some((BinaryOp::Eq | BinaryOp::Iff, left, right)) = facts.binary(constraint) else {
+                        return false;
+                    };
+                    let is_earlier = |used: DeclId| {
+                        facts.ast[used].kind != DeclKind::Local
+                            || facts.ast[used].name_span < facts.ast[local].name_span
+                    };
+                    [(left, right), (right, left)].into_iter().any(|(name, value)| {
+                        facts.typing.decl(name) == Some(local)
+                            && facts.mentions(value).all(is_earlier)
+                            && !facts
+                                .ast
+                                .subtree(value)
+                                .any(|part| matches!(facts.ast[part].kind, ExprKind::Anonymous))
+                    })
+                },
+            )
         };
         let parts = facts.ast[function].body.into_iter().flat_map(|body| facts.ast.subtree(body));
         parts.filter(|&part| facts.nearest_boolean(part).is_none()).any(|part| match &facts.ast[part].kind {
             ExprKind::Let { items, .. } => items.iter().any(
-                |item| matches!(*item, LetItem::Decl(local) if facts.is_free_decision(local) && !is_defined(local)),
+                |item| matches!(*item, LetItem::Decl(local) if facts.is_free_decision(local) && !is_defined(local, items)),
             ),
             kind => matches!(kind, ExprKind::Anonymous),
         })
@@ -252,6 +292,9 @@ impl Checker<'_> {
             "assert" | "trace" | "show" | "int2float" => None,
             "ub" if self.is_tested_for_membership(call, arguments[0]) => None,
             "lb" | "ub" | "lb_array" | "ub_array" if self.gives_declared_bound(call, arguments[0]) => None,
+            "lb" | "ub" | "lb_array" | "ub_array" => {
+                Some("a bound that depends on what MiniZinc has inferred by then")
+            }
             _ if callee.has_trait("not_reifiable") && around.context != Context::Root => {
                 Some("a global constraint that MiniZinc cannot reify")
             }
@@ -313,7 +356,9 @@ impl Checker<'_> {
         let condition = match (aggregate.name(), facts.binary(comprehension.body)) {
             ("forall", Some((BinaryOp::Implies, premise, _))) => Some(premise),
             ("exists", _) => Some(comprehension.body),
-            ("sum", Some((BinaryOp::Mul, factor, _))) => facts.argument_of(factor, "bool2int"),
+            ("sum", Some((BinaryOp::Mul, factor, term))) => {
+                facts.argument_of(factor, "bool2int").filter(|_| !facts.may_be_undefined(term))
+            }
             ("sum", _) => facts.argument_of(comprehension.body, "bool2int").or_else(|| {
                 let [test, _, otherwise] = facts.two_way_choice(comprehension.body)?;
                 matches!(facts.ast[otherwise].kind, ExprKind::Int(0) | ExprKind::Float(0.0)).then_some(test)
@@ -335,8 +380,10 @@ impl Checker<'_> {
         let (facts, typing) = (&self.facts, self.facts.typing);
         let is_undefined = |decl: DeclId| typing.value(decl).is_none();
         // Another variable's definition could have narrowed it by then.
-        let is_in_definition =
-            |&usage: &ExprId| matches!(facts.owner(usage), Owner::Decl(user) if !is_undefined(user));
+        let is_in_definition = |&usage: &ExprId| match facts.owner(usage) {
+            Owner::Decl(user) => !is_undefined(user),
+            owner => matches!(owner, Owner::Body(_)),
+        };
         matches!(facts.owner(call), Owner::Decl(decl) if is_undefined(decl))
             && typing.decl(argument).is_some_and(|decl| {
                 is_undefined(decl)

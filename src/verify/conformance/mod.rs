@@ -8,6 +8,7 @@ mod constructs;
 
 use rustc_hash::FxHashSet;
 
+use crate::eval::sees_bounds;
 use crate::facts::{Context, Facts};
 use crate::library;
 use crate::model::Model;
@@ -65,6 +66,23 @@ impl<'m> Checker<'m> {
             }
         }
         None
+    }
+
+    /// The reason why any change could alter what another item means: MiniZinc infers bounds and fixes variables as it
+    /// goes, and two constraints with the same solutions can let it infer different things.
+    pub fn dependence_on_inference(&self) -> Option<String> {
+        let facts = &self.facts;
+        let depends = |&expr: &ExprId| match facts.typing.target(expr) {
+            Target::Function(function) => {
+                facts.typing.of(expr).has_var() && self.has_fixed_form(function) && facts.is_live(expr)
+            }
+            _ => self.shows_a_variable(expr) && facts.is_live(expr),
+        };
+        let reflection = sees_bounds(facts.model).then(|| facts.bound_dependences().next()).flatten();
+        let quote = facts
+            .source
+            .quote(reflection.map(|found| found.call).or_else(|| facts.compounds().find(depends))?);
+        Some(format!("the solutions depend on what MiniZinc has inferred when it meets `{quote}`"))
     }
 
     fn visit(&mut self, expr: ExprId, outer: Surroundings) -> Option<&'static str> {
