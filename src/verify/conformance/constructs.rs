@@ -60,6 +60,14 @@ impl Checker<'_> {
             (ExprKind::Call(_), _) if ty.has_var() => {
                 Some("a call whose overload depends on a type variable")
             }
+            (&ExprKind::Let { body, .. }, _)
+                if ty.has_var()
+                    && !ty.is_bool()
+                    && !facts.typing.of(body).has_var()
+                    && around().context != Context::Root =>
+            {
+                Some("a fixed value with a local constraint on variables, outside the root context")
+            }
             (ExprKind::Let { items, .. }, _) => {
                 items.iter().find_map(|item| self.untested_local(item, around()))
             }
@@ -140,7 +148,8 @@ impl Checker<'_> {
             _ if any(|ty| ty.as_scalar().is_none() || ty.has_float()) => {
                 Some("an operator on optional floats, arrays or sets")
             }
-            BinaryOp::Eq if !types.iter().all(|ty| ty.is_bool() && ty.opt) => None,
+            BinaryOp::Eq if !any(|ty| ty.is_bool()) => None,
+            BinaryOp::Eq if !types.iter().all(|ty| ty.opt) && !around().context.is_negated() => None,
             BinaryOp::And | BinaryOp::Or if !around().context.is_negated() => None,
             _ if any(|ty| ty.is_bool()) => Some("an operator on an optional Boolean"),
             _ if op.is_ordering() && around().context.is_negated() => {
