@@ -193,6 +193,11 @@ fn assemble(constraints: [String; 2], shared: &str, random: &mut Rng) -> Option<
             declarations.insert_str(0, definition);
         }
     }
+    // The deprecated forms for one type are in no other file.
+    let words = used.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    for name in words.filter(|word| word.ends_with("_int") || word.ends_with("_bool")) {
+        declarations.insert_str(0, &format!("include \"{name}.mzn\"; "));
+    }
     ((2..=MOST_ASSIGNMENTS).contains(&assignments) && constraints[0] != constraints[1]).then_some(())?;
     let [before, after] = constraints.map(|constraint| {
         let declarations = declarations.replace('K', if random.u8(..4) == 0 { "3" } else { "2" });

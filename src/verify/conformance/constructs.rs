@@ -150,7 +150,11 @@ impl Checker<'_> {
             }
             BinaryOp::Eq if !any(|ty| ty.is_bool()) => None,
             BinaryOp::Eq if !types.iter().all(|ty| ty.opt) && !around().context.is_negated() => None,
-            BinaryOp::And | BinaryOp::Or if !around().context.is_negated() => None,
+            BinaryOp::And | BinaryOp::Or
+                if types.iter().all(|ty| ty.opt) && !around().context.is_negated() =>
+            {
+                None
+            }
             _ if any(|ty| ty.is_bool()) => Some("an operator on an optional Boolean"),
             _ if op.is_ordering() && around().context.is_negated() => {
                 Some("an order between optional values in a negative or mixed context")
