@@ -139,6 +139,12 @@ impl Checker<'_> {
             _ if op.is_comparison() && any(|ty| ty.as_scalar().is_none() && holds_booleans(ty)) => {
                 Some("a comparison of arrays, tuples or records that hold Booleans")
             }
+            _ if op.is_comparison()
+                && any(|ty| !ty.element().field_types().is_empty())
+                && around().context != Context::Root =>
+            {
+                Some("a comparison of tuples or records outside the root context")
+            }
             BinaryOp::Pow if self.facts.literal(operands[1]).is_none_or(|power| power < 0) => {
                 Some("a power of variables whose exponent is no literal")
             }
@@ -307,6 +313,12 @@ impl Checker<'_> {
             "lb" | "ub" | "lb_array" | "ub_array" if self.gives_declared_bound(call, arguments[0]) => None,
             "lb" | "ub" | "lb_array" | "ub_array" => {
                 Some("a bound that depends on what MiniZinc has inferred by then")
+            }
+            _ if (callee.is_global() || callee.is_ordering())
+                && around.context != Context::Root
+                && arguments.iter().any(|&argument| holds_booleans(facts.typing.of(argument))) =>
+            {
+                Some("a global constraint on Booleans outside the root context")
             }
             _ if callee.has_trait("not_reifiable") && around.context != Context::Root => {
                 Some("a global constraint that MiniZinc cannot reify")
