@@ -143,3 +143,12 @@ fn a_witness_that_an_annotation_may_rule_out_is_no_difference() {
     let model = "var 1..3: x; array[1..2] of int: a = [4, 5]; solve :: int_search([a[x]], input_order, indomain_min) satisfy;";
     assert_eq!(verify(model, &format!("{model} constraint x <= 2;")).code, 3);
 }
+
+#[test]
+fn a_global_on_booleans_is_decided_only_in_the_root_context() {
+    let model = |constraint: &str| format!("var bool: a; var bool: b; var bool: c; constraint {constraint};");
+    let order = "lex_less([a, b], [b, c])";
+    assert_eq!(verify(&model(order), &model("true")).code, 1);
+    let run = verify(&model(&format!("c -> {order}")), &model("true"));
+    assert!(run.code == 3 && run.out.contains("on Booleans outside the root"), "{run:?}");
+}

@@ -303,6 +303,8 @@ impl Checker<'_> {
         let stem = name
             .trim_end_matches(|letter: char| letter.is_ascii_digit() || "dof".contains(letter))
             .trim_end_matches('_');
+        // Some of the globals, such as `lex_less` and `table`, need no include.
+        let is_decomposed = callee.include_name() == "globals.mzn";
         let is_shape = SHAPE_FUNCTIONS.contains(&name) || SHAPE_FUNCTIONS.contains(&stem);
         match name {
             _ if library::draws_at_random(name) => Some("a random value"),
@@ -314,7 +316,7 @@ impl Checker<'_> {
             "lb" | "ub" | "lb_array" | "ub_array" => {
                 Some("a bound that depends on what MiniZinc has inferred by then")
             }
-            _ if (callee.is_global() || callee.is_ordering())
+            _ if is_decomposed
                 && around.context != Context::Root
                 && arguments.iter().any(|&argument| holds_booleans(facts.typing.of(argument))) =>
             {
@@ -344,7 +346,7 @@ impl Checker<'_> {
                     false => "a library call that has not been compared with MiniZinc on such arguments",
                 })
             }
-            _ if callee.is_global() && self.may_capture_library_calls() => {
+            _ if is_decomposed && self.may_capture_library_calls() => {
                 Some("a global constraint whose decomposition may call one of the model's own overloads")
             }
             "cumulative" if arguments[1..3].iter().any(|&amounts| self.may_be_negative(amounts)) => {
