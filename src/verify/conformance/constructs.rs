@@ -303,8 +303,8 @@ impl Checker<'_> {
         let stem = name
             .trim_end_matches(|letter: char| letter.is_ascii_digit() || "dof".contains(letter))
             .trim_end_matches('_');
-        // Some of the globals, such as `lex_less` and `table`, need no include.
-        let is_decomposed = callee.include_name() == "globals.mzn";
+        // These globals need no include.
+        let is_decomposed = callee.is_global() || ["lex_less", "lex_lesseq", "table"].contains(&name);
         let is_shape = SHAPE_FUNCTIONS.contains(&name) || SHAPE_FUNCTIONS.contains(&stem);
         match name {
             _ if library::draws_at_random(name) => Some("a random value"),
