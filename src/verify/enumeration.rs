@@ -36,33 +36,47 @@ fn enumerate(
     side: usize,
     settings: Settings,
 ) -> Outcome<Result<usize, Verdict>> {
+    let mut count = 0;
+    let ending = each_solution(judge, model, side, settings, |assignment| {
+        count += 1;
+        match judge.rule_on(assignment)? {
+            Ruling::BothAccept => Ok(None),
+            Ruling::Differ(witness) => Ok(Some(Verdict::Differs(witness))),
+            Ruling::BothReject => unknown("the solver gave an assignment that the evaluator rejects"),
+        }
+    })?;
+    match ending {
+        Some(differs) => Ok(Err(differs)),
+        None if judge.has_floats() && count > 0 => {
+            unknown("the solutions of a model with floats cannot be listed")
+        }
+        None => Ok(Ok(count)),
+    }
+}
+
+/// Visits each solution's values for the common variables, until `visit` gives a verdict. None if it never does.
+pub(super) fn each_solution(
+    judge: &Judge<'_>,
+    model: &Model,
+    side: usize,
+    settings: Settings,
+    mut visit: impl FnMut(&[Value]) -> Outcome<Option<Verdict>>,
+) -> Outcome<Option<Verdict>> {
     let decisions: Vec<_> = judge.decisions.iter().map(|pair| pair[side]).collect();
     let options =
         Options { limits: settings.limits, projection: Projection::Onto(&decisions), ..Options::default() };
     let mut instance = Instance::new(model, options)?;
+    if instance.machine.terms.has_failed {
+        return Ok(None);
+    }
     instance.flat.goal = Goal::Satisfy;
-    let values: Vec<Value> = match instance.machine.terms.has_failed {
-        true => return Ok(Ok(0)),
-        false => decisions.iter().map(|&it| instance.machine.global(it)).collect::<Outcome<_>>()?,
-    };
-    let (mut count, mut ending) = (0, None);
+    let values: Vec<Value> =
+        decisions.iter().map(|&decl| instance.machine.global(decl)).collect::<Outcome<_>>()?;
+    let mut ending = None;
     let outcome = solve::solve(&instance.flat, &settings.request(), &mut |solution| {
-        count += 1;
-        ending = match judge
-            .rule_on(&values.iter().map(|it| instance.resolve(it, solution)).collect::<Vec<_>>())
-        {
-            Ok(Ruling::BothAccept) => return ControlFlow::Continue(()),
-            Ok(Ruling::Differ(witness)) => Some(Ok(Err(Verdict::Differs(witness)))),
-            Ok(Ruling::BothReject) => {
-                Some(unknown("the solver gave an assignment that the evaluator rejects"))
-            }
-            Err(stop) => Some(Err(stop)),
-        };
-        ControlFlow::Break(())
+        let assignment: Vec<Value> = values.iter().map(|value| instance.resolve(value, solution)).collect();
+        ending = visit(&assignment).transpose();
+        if ending.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
-    let has_floats = judge.has_floats();
-    ending.unwrap_or_else(|| match is_complete(outcome)? {
-        () if has_floats && count > 0 => unknown("the solutions of a model with floats cannot be listed"),
-        () => Ok(Ok(count)),
-    })
+    ending.map_or_else(|| is_complete(outcome).map(|()| None), |ending| ending.map(Some))
 }
